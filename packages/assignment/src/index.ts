@@ -1,0 +1,1 @@
+export { createGraph, type Graph, type GraphInput, InfeasibleError, InputError } from "@fair-matching/graph";

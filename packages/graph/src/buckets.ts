@@ -1,0 +1,15 @@
+/** Items sorted by key: those with key k are `items[start[k]]` up to, but not including, `items[start[k + 1]]`. */
+export interface Buckets {
+  readonly start: Readonly<Int32Array>;
+  readonly items: Readonly<Int32Array>;
+}
+
+/** Sorts the positions of `keys`, each from 0 to `keyCount - 1`, by key. Stable, in linear time. */
+export function bucketsOf(keys: Readonly<Int32Array>, keyCount: number): Buckets {
+  const start = new Int32Array(keyCount + 1);
+  const items = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) start[keys[i]]++;
+  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  for (let i = keys.length - 1; i >= 0; i--) items[--start[keys[i]]] = i;
+  return { start, items };
+}

@@ -1,0 +1,56 @@
+// Runs a workspace task for someone who has only Node and npm: installs and builds first, where needed.
+//   node scripts/workspace.mjs TASK [ARGUMENTS…]
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: "inherit", ...options });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+const node = (args, options) => run(process.execPath, args, options);
+const pnpm = (args, options) => node([join(root, "node_modules/pnpm/bin/pnpm.cjs"), "--silent", ...args], options);
+
+// Standard output is kept for the task's own result.
+const toStandardError = { stdio: ["ignore", 2, 2] };
+
+function install() {
+  // pnpm keeps a copy of the lockfile that it last installed.
+  if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
+  const { packageManager } = JSON.parse(read("package.json"));
+  const args = ["--yes", packageManager, "install", "--frozen-lockfile", "--ignore-scripts"];
+  run("npx", args, { ...toStandardError, shell: process.platform === "win32" });
+}
+
+/** Builds an app and the packages under it, and shows the build's output only if it fails. */
+function build(app) {
+  if (!existsSync(join(root, "apps", app, "dist"))) console.error("Building the packages…");
+  const args = ["node_modules/pnpm/bin/pnpm.cjs", "run", "build", `--filter=./apps/${app}`];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, env, encoding: "utf8" });
+  if (status === 0) return;
+  console.error(stdout, stderr);
+  process.exit(1);
+}
+
+const tasks = {
+  install() {},
+  start(args) {
+    build("cli");
+    // npm runs scripts in the root, but the user's paths start from where they typed the command.
+    node([join(root, "apps/cli/bin.js"), ...args], { cwd: env.INIT_CWD ?? process.cwd() });
+  },
+  test(args) {
+    pnpm(["run", "test:unit", ...args]);
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+install();
+tasks[task](args);
