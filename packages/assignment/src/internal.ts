@@ -1,1 +1,1 @@
-export {};
+export { minimiseByScaling } from "./cost-scaling.js";

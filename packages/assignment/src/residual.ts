@@ -1,0 +1,74 @@
+import type { Circulation } from "@fair-matching/graph/internal";
+
+/**
+ * The ways in which a flow can change. Each arc that is not fixed has two *slots*: one along it, and its *twin* against
+ * it at the opposite cost. The slots that leave node v are `start[v]` up to, but not including, `start[v + 1]`.
+ */
+export interface Residual {
+  readonly nodeCount: number;
+  readonly start: Int32Array;
+  readonly to: Int32Array;
+  readonly twin: Int32Array;
+  /** How much more a slot can carry. */
+  readonly room: Int32Array;
+  /** The room of a slot and its twin together, which spares a search against the slots a far read. */
+  readonly span: Int32Array;
+  readonly cost: Float64Array;
+  /** The slot along each arc, or -1 for a fixed arc. */
+  readonly slotOf: Int32Array;
+}
+
+/** The residual network of `circulation` at its present flow. */
+export function residualOf(circulation: Circulation, arcCost: Float64Array): Residual {
+  const { nodeCount, tail, head, lower, upper, flow } = circulation;
+  const start = new Int32Array(nodeCount + 1);
+  for (let arc = 0; arc < tail.length; arc++) {
+    if (lower[arc] === upper[arc]) continue;
+    start[tail[arc]]++;
+    start[head[arc]]++;
+  }
+  for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+  const slotCount = start[nodeCount];
+  const to = new Int32Array(slotCount);
+  const twin = new Int32Array(slotCount);
+  const room = new Int32Array(slotCount);
+  const span = new Int32Array(slotCount);
+  const cost = new Float64Array(slotCount);
+  const slotOf = new Int32Array(tail.length).fill(-1);
+  for (let arc = tail.length - 1; arc >= 0; arc--) {
+    if (lower[arc] === upper[arc]) continue;
+    const along = --start[tail[arc]];
+    const against = --start[head[arc]];
+    slotOf[arc] = twin[against] = along;
+    twin[along] = against;
+    to[along] = head[arc];
+    to[against] = tail[arc];
+    room[along] = upper[arc] - flow[arc];
+    room[against] = flow[arc] - lower[arc];
+    span[along] = span[against] = upper[arc] - lower[arc];
+    cost[along] = arcCost[arc];
+    cost[against] = -arcCost[arc];
+  }
+  return { nodeCount, start, to, twin, room, span, cost, slotOf };
+}
+
+/** Sends `amount` through `slot`. */
+export function push({ room, twin }: Residual, slot: number, amount: number): void {
+  room[slot] -= amount;
+  room[twin[slot]] += amount;
+}
+
+/** Sends as much as `excess` and the rooms allow from `origin` through the first `depth` slots of `path`. */
+export function pushAlong(network: Residual, excess: Float64Array, origin: number, path: Int32Array, depth: number) {
+  const end = network.to[path[depth - 1]];
+  let amount = excess[end] < 0 ? Math.min(excess[origin], -excess[end]) : excess[origin];
+  for (let i = 0; i < depth; i++) amount = Math.min(amount, network.room[path[i]]);
+  for (let i = 0; i < depth; i++) push(network, path[i], amount);
+  excess[origin] -= amount;
+  excess[end] += amount;
+}
+
+/** Copies the flow that `network` stands for back to the circulation that it was made from. */
+export function writeFlow({ slotOf, room }: Residual, { upper, flow }: Circulation): void {
+  for (let arc = 0; arc < slotOf.length; arc++) if (slotOf[arc] >= 0) flow[arc] = upper[arc] - room[slotOf[arc]];
+}
