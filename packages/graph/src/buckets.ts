@@ -4,12 +4,12 @@ export interface Buckets {
   readonly items: Readonly<Int32Array>;
 }
 
-/** Sorts the positions of `keys`, each from 0 to `keyCount - 1`, by key. Stable, in linear time. */
-export function bucketsOf(keys: Readonly<Int32Array>, keyCount: number): Buckets {
+/** Sorts `values`, or else the positions, by `keys`, each from 0 to `keyCount - 1`. Stable, in linear time. */
+export function bucketsOf(keys: Readonly<Int32Array>, keyCount: number, values?: Readonly<Int32Array>): Buckets {
   const start = new Int32Array(keyCount + 1);
   const items = new Int32Array(keys.length);
   for (let i = 0; i < keys.length; i++) start[keys[i]]++;
   for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
-  for (let i = keys.length - 1; i >= 0; i--) items[--start[keys[i]]] = i;
+  for (let i = keys.length - 1; i >= 0; i--) items[--start[keys[i]]] = values ? values[i] : i;
   return { start, items };
 }

@@ -60,8 +60,13 @@ const KEYS = [
   ...["leftCapacity", "rightCapacity", "groupCapacity", "leftMinimum", "rightMinimum", "groupMinimum"],
 ];
 
+/** The edges at each left vertex, with the right end of each of `items`. */
+interface Adjacency extends Buckets {
+  readonly ends: Readonly<Int32Array>;
+}
+
 // Holding a graph's adjacency also marks it as one that createGraph has checked.
-const adjacency = new WeakMap<Graph, Buckets>();
+const adjacency = new WeakMap<Graph, Adjacency>();
 
 /**
  * Checks and copies a bipartite graph, in O(vertices + edges). It may have 20 million vertices a side and 100 million
@@ -98,8 +103,7 @@ export function createGraph(input: GraphInput): Graph {
     rightGroup: copyIntegers("rightGroup", rightGroup, rightCount, -1, groupCount - 1),
     forced: copyEdgeSet("forced", forced, edgeCount),
   });
-  adjacency.set(graph, bucketsOf(graph.left, leftCount));
-  rejectRepeatedEdges(graph);
+  adjacency.set(graph, adjacencyOf(graph));
   return graph;
 }
 
@@ -109,8 +113,8 @@ export function checkGraph(graph: Graph): void {
 }
 
 /** The edges at each left vertex, in the caller's order. */
-export function edgesByLeft(graph: Graph): Buckets {
-  return adjacency.get(graph) as Buckets;
+export function edgesByLeft(graph: Graph): Adjacency {
+  return adjacency.get(graph) as Adjacency;
 }
 
 /** A sorted copy of `edges`, which must be distinct edge positions. */
@@ -153,19 +157,20 @@ function copyBounds(
   return [minimum, capacity];
 }
 
-function rejectRepeatedEdges(graph: Graph): void {
-  const { left, right } = graph;
-  const { start, items } = edgesByLeft(graph);
-  const lastSeenAt = new Int32Array(graph.rightCount).fill(-1);
-  for (let a = 0; a < graph.leftCount; a++) {
-    for (let i = start[a], end = start[a + 1]; i < end; i++) {
-      const edge = items[i];
-      const earlier = lastSeenAt[right[edge]];
-      if (earlier >= start[a]) {
-        const ends = `left ${left[edge]} to right ${right[edge]}`;
-        throw new InputError(`Edges ${items[earlier]} and ${edge} both join ${ends}. Remove one.`);
-      }
-      lastSeenAt[right[edge]] = i;
+function adjacencyOf({ left, right, leftCount, rightCount }: Graph): Adjacency {
+  const { start, items } = bucketsOf(left, leftCount);
+  const lastSeenAt = new Int32Array(rightCount).fill(-1);
+  let isSorted = true;
+  for (let i = 0; i < items.length; i++) {
+    const edge = items[i];
+    const earlier = lastSeenAt[right[edge]];
+    if (earlier >= start[left[edge]]) {
+      throw new InputError(
+        `Edges ${items[earlier]} and ${edge} both join left ${left[edge]} to right ${right[edge]}. Remove one.`,
+      );
     }
+    lastSeenAt[right[edge]] = i;
+    isSorted &&= edge === i;
   }
+  return { start, items, ends: isSorted ? right : bucketsOf(left, leftCount, right).items };
 }
