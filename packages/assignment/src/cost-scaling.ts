@@ -15,6 +15,7 @@
 import { InputError } from "@fair-matching/graph";
 import type { Circulation } from "@fair-matching/graph/internal";
 import { potentialsByShortestPaths } from "./dual-recovery.js";
+import { EXACT_RANGE, largestMagnitude, powerOfTwoFrom } from "./magnitude.js";
 import { type Residual, residualOf, writeFlow } from "./residual.js";
 import { Scale } from "./scale.js";
 
@@ -22,15 +23,12 @@ import { Scale } from "./scale.js";
 const STEP = 8;
 
 /**
- * The most that nodes × largest cost may be. In one scale a node with excess drops at most D = (2·STEP + 1)·n times ε,
- * and no node more than 3·D times. The ε add up to less than C/3, so potentials stay below 17·nC < 2⁵². Their fractions
- * are kept apart, so the fine scales need no more bits than that.
- */
-export const EXACT_RANGE = 2 ** 47;
-
-/**
  * Rewrites the balanced flow of `circulation` to a cheapest one for the integer costs `cost`, and returns integer
  * potentials that prove it, from -nC to 0. `eagerRounds` caps the heuristic rounds of each scale.
+ *
+ * The exact range: in one scale a node with excess drops at most D = (2·STEP + 1)·n times ε, and no node more than 3·D
+ * times. The ε add up to less than C/3, so potentials stay below 17·nC < 2⁵². Their fractions are kept apart, so the
+ * fine scales need no more bits than that.
  *
  * @throws InputError if nodes × largest cost is above 2⁴⁷.
  */
@@ -41,7 +39,7 @@ export function minimiseByScaling(circulation: Circulation, cost: Float64Array, 
     const most = Math.floor(EXACT_RANGE / nodeCount);
     throw new InputError(`A cost of ${largest} is too large to be exact at this size. Keep costs within ${most}.`);
   }
-  const finest = 2 ** -Math.ceil(Math.log2(nodeCount + 1));
+  const finest = 1 / powerOfTwoFrom(nodeCount + 1);
   const { network, whole, fraction } = scaleDown(circulation, cost, finest, eagerRounds);
   // One search could not hold both a large potential and its fraction in a double, so the first rounds the fractions.
   const reduced = new Float64Array(network.cost.length);
@@ -49,13 +47,6 @@ export function minimiseByScaling(circulation: Circulation, cost: Float64Array, 
   const rounded = potentialsByShortestPaths({ ...network, cost: reduced }, fraction, finest);
   for (let node = 0; node < nodeCount; node++) whole[node] += rounded[node];
   return potentialsByShortestPaths(network, whole, 0);
-}
-
-/** The largest absolute value, or 0. */
-export function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
 }
 
 /** Makes the flow ε-optimal for ε = `finest`, a power of two, under the potentials `whole + fraction`. */
@@ -80,7 +71,7 @@ export function scaleDown(
     fraction[node] = rest - Math.floor(rest);
   };
 
-  let epsilon = 2 ** Math.ceil(Math.log2(largestMagnitude(network.cost)));
+  let epsilon = powerOfTwoFrom(largestMagnitude(network.cost));
   while (epsilon > finest) {
     for (const node of spreaders) shift(node, epsilon);
     epsilon = Math.max(epsilon / STEP, finest);

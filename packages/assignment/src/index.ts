@@ -1,1 +1,13 @@
-export { createGraph, type Graph, type GraphInput, InfeasibleError, InputError } from "@fair-matching/graph";
+export {
+  type Conflict,
+  createGraph,
+  type Graph,
+  type GraphInput,
+  InfeasibleError,
+  InputError,
+} from "@fair-matching/graph";
+export { type Assignment, type AssignmentOptions, linearAssignment } from "./dense/linear-assignment.js";
+export type { Duals } from "./duals.js";
+export { maxWeightMatching, type WeightedMatching } from "./max-weight-matching.js";
+export { type Improvement, type Recovery, recoverDuals } from "./recover-duals.js";
+export type { WeightedOptions } from "./weighted-problem.js";

@@ -14,8 +14,8 @@ export interface Residual {
   /** The room of a slot and its twin together, which spares a search against the slots a far read. */
   readonly span: Int32Array;
   readonly cost: Float64Array;
-  /** The slot along each arc, or -1 for a fixed arc. */
-  readonly slotOf: Int32Array;
+  /** The arc of a slot that runs along it, and `~arc` for one that runs against it. */
+  readonly arcOf: Int32Array;
 }
 
 /** The residual network of `circulation` at its present flow. */
@@ -34,12 +34,14 @@ export function residualOf(circulation: Circulation, arcCost: Float64Array): Res
   const room = new Int32Array(slotCount);
   const span = new Int32Array(slotCount);
   const cost = new Float64Array(slotCount);
-  const slotOf = new Int32Array(tail.length).fill(-1);
+  const arcOf = new Int32Array(slotCount);
   for (let arc = tail.length - 1; arc >= 0; arc--) {
     if (lower[arc] === upper[arc]) continue;
     const along = --start[tail[arc]];
     const against = --start[head[arc]];
-    slotOf[arc] = twin[against] = along;
+    arcOf[along] = arc;
+    arcOf[against] = ~arc;
+    twin[against] = along;
     twin[along] = against;
     to[along] = head[arc];
     to[against] = tail[arc];
@@ -49,7 +51,7 @@ export function residualOf(circulation: Circulation, arcCost: Float64Array): Res
     cost[along] = arcCost[arc];
     cost[against] = -arcCost[arc];
   }
-  return { nodeCount, start, to, twin, room, span, cost, slotOf };
+  return { nodeCount, start, to, twin, room, span, cost, arcOf };
 }
 
 /** Sends `amount` through `slot`. */
@@ -69,6 +71,7 @@ export function pushAlong(network: Residual, excess: Float64Array, origin: numbe
 }
 
 /** Copies the flow that `network` stands for back to the circulation that it was made from. */
-export function writeFlow({ slotOf, room }: Residual, { upper, flow }: Circulation): void {
-  for (let arc = 0; arc < slotOf.length; arc++) if (slotOf[arc] >= 0) flow[arc] = upper[arc] - room[slotOf[arc]];
+export function writeFlow({ arcOf, room }: Residual, { upper, flow }: Circulation): void {
+  for (let slot = 0; slot < arcOf.length; slot++)
+    if (arcOf[slot] >= 0) flow[arcOf[slot]] = upper[arcOf[slot]] - room[slot];
 }
