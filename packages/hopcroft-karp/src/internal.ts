@@ -1,6 +1,6 @@
 // Shared with the packages above, which depend on this exact version. Not part of the public API.
 export { conflictIn, infeasibility } from "./conflict.js";
 export { enlarge } from "./maximum-flow.js";
-export { reach } from "./reach.js";
-export { IN, OUT, Residual } from "./residual.js";
+export { neighbours } from "./reach.js";
+export { type Direction, IN, OUT, Residual } from "./residual.js";
 export { Router } from "./router.js";

@@ -1,12 +1,11 @@
 import type { Direction, Residual } from "./residual.js";
 
-/** Marks with 1 every node that `start` can reach (OUT), or that can reach `start` (IN), short of `barrier`. */
-export function reach(residual: Residual, start: number, direction: Direction, barrier = Infinity): Uint8Array {
+/** Marks with 1 every node that `start` can reach (OUT), or that can reach `start` (IN). */
+export function reach(residual: Residual, start: number, direction: Direction): Uint8Array {
   const reached = new Uint8Array(residual.network.nodeCount);
   reached[start] = 1;
   const queue = [start];
   for (const node of queue) {
-    if (node >= barrier) continue;
     for (const other of neighbours(residual, node, direction)) {
       if (!reached[other]) queue.push(other);
       reached[other] = 1;
