@@ -1,0 +1,44 @@
+import { minimiseSquares, type SparseCosts, type StageDuals } from "@fair-matching/assignment/internal";
+import { balancedNodes, costOfEnd, type RankStage, SIDES, type Stage } from "../objectives.js";
+import type { Engine } from "./engine.js";
+
+/** Makes the matching optimal for `stage`, and closes the arcs that its duals make slack. */
+export function solveStage(engine: Engine, stage: Stage): StageDuals {
+  const { assigner, residual, ranked } = engine;
+  switch (stage.goal) {
+    case "size":
+      return assigner.proveLargest(engine.returnArc);
+    case "fewest":
+    case "most":
+      return assigner.minimise(edgeCosts(engine, stage));
+    case "sum":
+      return assigner.minimiseByScaling(edgeCosts(engine, stage));
+    case "balance": {
+      const [from, to] = balancedNodes(ranked, stage.of);
+      const arcs = Array.from({ length: to - from }, (_, i) => ranked.graph.edgeCount + from + i);
+      return minimiseSquares(
+        residual,
+        arcs.filter((arc) => residual.isOpen(arc)),
+      );
+    }
+  }
+}
+
+function edgeCosts(engine: Engine, stage: RankStage): SparseCosts {
+  const arcs: number[] = [];
+  const costs: number[] = [];
+  for (const side of SIDES[stage.of]) {
+    const worst = engine.ranked.worst[side];
+    const [from, to] = stage.goal === "sum" ? [1, worst] : [stage.rank, Math.min(stage.rank, worst)];
+    for (let rank = from; rank <= to; rank++) {
+      const { start, items } = engine.edgesByRankOn(side);
+      const cost = costOfEnd(stage, rank);
+      for (let i = start[rank]; i < start[rank + 1]; i++) {
+        if (!engine.residual.isOpen(items[i])) continue;
+        arcs.push(items[i]);
+        costs.push(cost);
+      }
+    }
+  }
+  return { arcs, costs };
+}

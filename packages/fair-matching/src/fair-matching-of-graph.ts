@@ -1,0 +1,26 @@
+import type { Graph } from "@fair-matching/graph";
+import { Engine } from "./engine/engine.js";
+import { findOptimum } from "./engine/optimum.js";
+import { type Options, readOptions } from "./options.js";
+import { type EdgeRanks, profileOf, readRanks } from "./ranked-graph.js";
+import type { GraphResult } from "./result.js";
+
+/**
+ * An optimal matching of a graph with ranked edges, and its certificate. On unit capacities a fair one takes
+ * O(r*·m·√n·log n), where r* is the worst rank that it uses.
+ *
+ * Which optimum comes back is up to the solver, unless there is a `seed`. Then the lottery decides, with each vertex's
+ * number as its id.
+ *
+ * @throws InputError for ranks or options that are not valid.
+ * @throws InfeasibleError if the graph's minimums and forced edges cannot all be met.
+ */
+export function fairMatchingOfGraph(graph: Graph, ranks: EdgeRanks, options: Options = {}): GraphResult {
+  const ranked = readRanks(graph, ranks);
+  const { criteria, seed, report } = readOptions(options);
+  const numbers = (length: number): string[] => Array.from({ length }, (_, index) => String(index));
+  const draw =
+    seed === undefined ? undefined : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount) };
+  const { edges, stages } = findOptimum(new Engine(ranked, report), criteria, draw);
+  return { size: edges.length, edges, profile: profileOf(ranked, edges), options: criteria, certificate: { stages } };
+}

@@ -1,0 +1,41 @@
+import { Engine } from "./engine/engine.js";
+import { findOptimum } from "./engine/optimum.js";
+import { withNamedConflicts } from "./named/conflict.js";
+import { type Model, modelOf, pairOf } from "./named/model.js";
+import { outcomeOf } from "./named/outcome.js";
+import { warningsOf } from "./named/warnings.js";
+import { type Criteria, DEFAULT_SEED, type Options, type Report, readOptions } from "./options.js";
+import type { Problem } from "./problem.js";
+import type { Pair, Result } from "./result.js";
+
+/**
+ * Allocates applicants to places, with a certificate that `verify` checks. The pairs depend on the problem and the
+ * options alone, and not on the order of its lists.
+ *
+ * The stages take O(r*·m·√n·log n) on unit capacities, where r* is the worst rank used. The lottery takes O(m) for each
+ * pair at worst, and far less in practice.
+ *
+ * @throws InputError if the problem or the options are not valid.
+ * @throws InfeasibleError with a `Conflict<Rule>` if the minimums and forced pairs cannot all be met.
+ */
+export function fairMatching(problem: Problem, options: Options = {}): Result {
+  const { criteria, seed = DEFAULT_SEED, report } = readOptions(options);
+  return solveModel(modelOf(problem), criteria, seed, report);
+}
+
+export function solveModel(model: Model, criteria: Criteria, seed: string, report: Report): Result {
+  const ids = { applicants: model.applicants.ids, places: model.places.ids };
+  const { edges, stages } = withNamedConflicts(model, () =>
+    findOptimum(new Engine(model, report), criteria, { seed, ...ids }),
+  );
+  const pairs: Pair[] = [];
+  for (let i = 0; i < edges.length; i++) pairs.push(pairOf(model, edges[i]));
+  return {
+    formatVersion: 1,
+    pairs,
+    ...outcomeOf(model, edges),
+    warnings: warningsOf(model, criteria),
+    options: { ...criteria, seed },
+    certificate: { ...ids, groups: model.groups.ids, stages },
+  };
+}

@@ -1,0 +1,64 @@
+import type { Criteria } from "./options.js";
+
+/** The duals of one stage, as potentials on the nodes of the network. A node that is not listed has potential 0. */
+export interface StagePotentials {
+  /** Such as `"size"`, `"fewest both 7"` or `"balance places"`. */
+  stage: string;
+  /** Numbered in this order: applicants, places, groups, the source, the sink. */
+  nodes: number[];
+  potentials: number[];
+}
+
+/** The proof that a matching is optimal. A stage that is not listed has all its potentials 0. */
+export interface GraphCertificate {
+  stages: StagePotentials[];
+}
+
+/** A certificate with the ids behind its node numbers, so that it outlives a change of row order. */
+export interface Certificate extends GraphCertificate {
+  applicants: string[];
+  places: string[];
+  groups: string[];
+}
+
+/** What `fairMatchingOfGraph` returns. */
+export interface GraphResult {
+  size: number;
+  /** Positions in the graph's edge arrays, in increasing order. */
+  edges: Int32Array;
+  /** `profile[k - 1]` counts the edge ends at rank k, both sides summed, with no trailing zeros. */
+  profile: number[];
+  /** What the certificate proves the matching to be optimal for. */
+  options: Criteria;
+  certificate: GraphCertificate;
+}
+
+/** An applicant in a place. A rank is `null` on a side that states no preferences, and for a pin that was not listed. */
+export interface Pair {
+  applicant: string;
+  place: string;
+  applicantRank: number | null;
+  placeRank: number | null;
+}
+
+/** What `fairMatching` returns. Plain JSON. */
+export interface Result {
+  formatVersion: 1;
+  /** In the order of the problem's applicants, and for each of them best first. */
+  pairs: Pair[];
+  size: number;
+  /** `profile[k - 1]` counts the pair ends at rank k, both sides summed, with no trailing zeros. */
+  profile: number[];
+  applicantProfile: number[];
+  placeProfile: number[];
+  /** The applicants who are in no pair. */
+  unmatched: string[];
+  /** Things in the problem that its author should know about, as sentences. */
+  warnings: string[];
+  /** Solving the same problem with these options gives the same pairs. */
+  options: Criteria & { readonly seed: string };
+  certificate: Certificate;
+}
+
+/** Whether a result is proven optimal for its own `options`, and if not, why not. */
+export type Verdict = { valid: true; reason?: undefined } | { valid: false; reason: string };
