@@ -26,9 +26,12 @@ export function* runStages(engine: Engine, stages: readonly Stage[]): Generator<
   for (const [index, stage] of stages.entries()) {
     engine.report("stages", index, stages.length);
     if (stage.goal === "fewest") {
-      // The matcher finds r*, the worst rank that is needed, and deletes every worse edge. Those ranks need no stage.
+      // The matcher finds r*, the worst rank that is needed, and deletes every worse edge. Those ranks need no stage,
+      // but the last one is kept, idle, so that someone stepping through sees those edges go.
       if (!worstRank.has(stage.of)) worstRank.set(stage.of, findWorstRank(engine, stage.of));
-      if (stage.rank > (worstRank.get(stage.of) as number)) continue;
+      const next = stages[index + 1];
+      const isLast = next?.goal !== "fewest" || next.of !== stage.of;
+      if (stage.rank > (worstRank.get(stage.of) as number) && !isLast) continue;
     }
 
     // 2a. Solve the stage, starting from the last stage's matching, and take its optimal duals.

@@ -1,0 +1,175 @@
+import { expect, test } from "vitest";
+import {
+  bottlenecks,
+  changesBetween,
+  explain,
+  extraSeats,
+  fairMatching,
+  groupLoads,
+  InputError,
+  placeLoads,
+} from "../src/index.js";
+import { acceptablePairs, allocations, compareScores, holds, isIn, quotas, score } from "./brute-force.js";
+import { forCases, orInfeasible } from "./problems.js";
+
+const MIDDLE = { applicants: 24, places: 10, length: 5, strictness: 12 };
+const WORST = 40;
+
+function forResults(check) {
+  const solved = ({ problem, options }, below) => {
+    const result = orInfeasible(() => fairMatching(problem, options));
+    if (result) check(problem, result, below);
+  };
+  forCases(500, solved);
+  forCases(100, solved, MIDDLE);
+}
+
+/** Checks that the moves lead to an optimum of `changed`, and that the effect is theirs. */
+function expectOptimalMoves(changed, result, { moves, effect }) {
+  const gone = moves.flatMap((move) => move.from ?? []);
+  expect(gone.every((pair) => holds(result.pairs, pair))).toBe(true);
+  const pairs = [...result.pairs.filter((pair) => !holds(gone, pair)), ...moves.flatMap((move) => move.to ?? [])];
+  for (const { counts, minimum, capacity } of quotas(changed)) {
+    expect(pairs.filter(counts).length >= minimum && pairs.filter(counts).length <= capacity).toBe(true);
+  }
+  expect(changed.forced.every(([applicant, place]) => holds(pairs, { applicant, place }))).toBe(true);
+  const scoreOf = (some) => score(changed, result.options, some, WORST);
+  expect(scoreOf(pairs)).toEqual(scoreOf(fairMatching(changed, result.options).pairs));
+  expect(effect.size).toBe(pairs.length - result.size);
+  const atRank = (some, rank) =>
+    some.flatMap((pair) => [pair.applicantRank, pair.placeRank]).filter((end) => end === rank).length;
+  for (let rank = 1; rank <= WORST; rank++)
+    expect(effect.profile[rank - 1] ?? 0).toBe(atRank(pairs, rank) - atRank(result.pairs, rank));
+  const change = compareScores(scoreOf(pairs), scoreOf(result.pairs));
+  expect(Math.abs(effect.decisive?.change ?? 0)).toBe(Math.abs(change));
+  return change;
+}
+
+test("every reason for missing a place agrees with a re-solve", () => {
+  const seen = new Set();
+  forResults((problem, result, below) => {
+    const { id: applicant, capacity } = problem.applicants[below(problem.applicants.length)];
+    const { pairs, higher } = explain(problem, result, applicant);
+    expect(pairs).toEqual(result.pairs.filter((pair) => pair.applicant === applicant));
+    const acceptable = acceptablePairs(problem).filter((pair) => pair.applicant === applicant && !holds(pairs, pair));
+    const isHigher = (pair) =>
+      pairs.length < Math.max(1, capacity) ||
+      (pair.applicantRank && pairs.some((own) => pair.applicantRank < (own.applicantRank ?? Infinity)));
+    const possible = higher.filter(({ reason }) => reason !== "forbidden" && reason !== "not-accepted");
+    expect(possible.map(({ place }) => place).sort()).toEqual(
+      acceptable
+        .filter(isHigher)
+        .map(({ place }) => place)
+        .sort(),
+    );
+    for (const alternative of higher) {
+      const { place, reason } = alternative;
+      const pinned = { ...problem, forced: [...problem.forced, [applicant, place]] };
+      seen.add(reason);
+      expect(isIn(problem.forbidden, { applicant, place })).toBe(reason === "forbidden");
+      if (reason === "conflict") {
+        const total = (rules) => rules.reduce((sum, rule) => sum + rule.amount, 0);
+        expect(total(alternative.conflict.needs) - total(alternative.conflict.limits)).toBe(1);
+        expect(alternative.conflict.needs).toContainEqual({ kind: "pair", applicant, place, amount: 1 });
+        expect(orInfeasible(() => fairMatching(pinned))).toBeUndefined();
+      } else if (alternative.moves)
+        expect(Math.sign(expectOptimalMoves(pinned, result, alternative))).toBe(reason === "lottery" ? 0 : 1);
+    }
+  });
+  expect(seen.size).toBe(5);
+});
+
+test("every extra seat's gain agrees with a re-solve, and no gain is missed", () => {
+  forResults((problem, result) => {
+    const seats = extraSeats(problem, result);
+    const gains = new Map();
+    for (const kind of ["place", "group"]) {
+      for (const { id } of problem[`${kind}s`]) {
+        const raised = {
+          ...problem,
+          [`${kind}s`]: problem[`${kind}s`].map((one) =>
+            one.id === id ? { ...one, capacity: one.capacity + 1 } : one,
+          ),
+        };
+        const seat = seats.find((one) => one.id === id);
+        gains.set(id, score(problem, result.options, fairMatching(raised, result.options).pairs, WORST));
+        if (seat) expect(expectOptimalMoves(raised, result, seat)).toBeLessThan(0);
+        else expect(gains.get(id)).toEqual(score(problem, result.options, result.pairs, WORST));
+      }
+    }
+    const inOrder = seats.map(({ id }) => gains.get(id));
+    expect(inOrder).toEqual(inOrder.toSorted(compareScores));
+  });
+});
+
+test("no allocation gives a bottleneck more seats than it says", () => {
+  forCases(600, ({ problem, options }) => {
+    const result = orInfeasible(() => fairMatching(problem, options));
+    if (!result) return;
+    const left = result.unmatched.filter((id) => problem.applicants.find((one) => one.id === id).capacity > 0);
+    const found = bottlenecks(problem, result);
+    const members = found.flatMap(({ applicants }) => applicants);
+    expect(new Set(members).size).toBe(members.length);
+    if (options.objective !== "rank-maximal") expect(members).toEqual(expect.arrayContaining(left));
+    const around = left.flatMap((id) => explain(problem, result, id).bottleneck ?? []);
+    expect(around).toHaveLength(left.filter((id) => members.includes(id)).length);
+    for (const { applicants, places, seats, wanted } of [...found, ...around]) {
+      const theirs = (pairs) => pairs.filter((pair) => applicants.includes(pair.applicant));
+      expect(Math.max(...allocations(problem).map((pairs) => theirs(pairs).length))).toBe(seats);
+      expect(new Set(places)).toEqual(new Set(theirs(acceptablePairs(problem)).map((pair) => pair.place)));
+      expect(wanted).toBeGreaterThan(seats);
+    }
+  });
+});
+
+const lists = { Ann: ["X", "Y"], Bo: ["X"], Cy: ["X"], Di: ["Z"] };
+const problem = {
+  applicants: Object.entries(lists).map(([id, preferences]) => ({ id, preferences })),
+  places: [
+    { id: "X", group: "G" },
+    { id: "Y", group: "G" },
+    { id: "Z", capacity: Infinity },
+  ],
+};
+const result = fairMatching(problem);
+const [loser, winner] = result.unmatched[0] === "Bo" ? ["Bo", "Cy"] : ["Cy", "Bo"];
+
+test("says it in plain sentences", () => {
+  expect(explain(problem, result, "Ann")).toMatchObject({
+    message: '"Ann" has "Y" (rank 2).',
+    higher: [{ message: expect.stringContaining(`"${winner}" would lose "X" (rank 1). That gives 1 fewer placement`) }],
+  });
+  expect(explain(problem, result, loser)).toMatchObject({
+    higher: [{ message: expect.stringContaining("was lost in the lottery") }],
+    bottleneck: { message: 'These 2 applicants ("Bo" and "Cy") list only places with 1 seat in all: "X".' },
+  });
+  expect(extraSeats(problem, result)[0].message).toBe(
+    'One more seat in place "X" would give 1 more placement (in all: +1 at rank 1).',
+  );
+});
+
+test("refuses to explain a stranger, or a result that is not proven", () => {
+  expect(() => explain(problem, result, "Anne")).toThrow(/Did you mean "Ann"/);
+  for (const ask of [explain, bottlenecks, extraSeats]) {
+    for (const bad of [null, { ...result, pairs: [] }]) expect(() => ask(problem, bad, "Ann")).toThrow(InputError);
+  }
+});
+
+test("lists the loads, and who moves after a pin", () => {
+  expect(
+    placeLoads(problem, result).map(({ id, group, capacity, pairs }) => [id, group, capacity, pairs.length]),
+  ).toEqual([
+    ["X", "G", 1, 1],
+    ["Y", "G", 1, 1],
+    ["Z", undefined, null, 1],
+  ]);
+  expect(groupLoads(problem, result)).toMatchObject([{ id: "G", capacity: null, pairs: { length: 2 } }]);
+  expect(changesBetween(result, fairMatching({ ...problem, forced: [[loser, "X"]] }))).toMatchObject([
+    { applicant: winner, lost: [{ place: "X" }], gained: [] },
+    { applicant: loser, lost: [], gained: [{ place: "X" }] },
+  ]);
+  for (const bad of [undefined, {}, { pairs: [null] }]) {
+    expect(() => placeLoads(problem, bad)).toThrow(InputError);
+    expect(() => changesBetween(result, bad)).toThrow(InputError);
+  }
+});
