@@ -1,1 +1,14 @@
-export {};
+export { AmbiguousFileError } from "./faults.js";
+export { FILE_LIMITS } from "./limits.js";
+export { readProblem } from "./read-problem.js";
+export { type ResultFormat, readResult, writeProblem, writeResult } from "./results/files.js";
+export type {
+  Alternative,
+  ColumnReading,
+  FileReading,
+  InputFile,
+  Layout,
+  LoadedProblem,
+  ProblemFiles,
+  ReadOptions,
+} from "./types.js";

@@ -1,0 +1,113 @@
+import { readResult, writeProblem, writeResult } from "@fair-matching/io";
+import {
+  bottlenecks,
+  compare,
+  explain,
+  extraSeats,
+  fairMatching,
+  type Options,
+  type Problem,
+  type Result,
+  verify,
+} from "fair-matching";
+import { EXIT_REJECTED } from "./failure.js";
+import { type Flags, solvingFlags, valuesOf } from "./flags.js";
+import { loadProblem, pathsOf, readInput } from "./input.js";
+import { checkWritable, emit, formatOf } from "./output.js";
+import { withProgress } from "./progress.js";
+import { printNote, printWarnings } from "./terminal.js";
+import { allocationLines, optionsLine, summaryLines } from "./views/allocation.js";
+import { comparisonLines } from "./views/comparison.js";
+import { applicantLines, organiserLines } from "./views/explanation.js";
+
+export async function runSolve(file: string, flags: Flags): Promise<void> {
+  const format = formatOf(flags, ["table", "csv", "json", "xlsx"]);
+  const problem = await begin(file, flags);
+  const result = solve(problem, flags);
+  const summary = summaryLines(problem, result);
+  if (format === "table") return emit([...allocationLines(result), "", ...summary, proofLine(problem, result)], flags);
+  emit(await writeResult(problem, result, format), flags);
+  if (!flags.quiet) printNote(...summary);
+}
+
+export async function runVerify(file: string, saved: string, flags: Flags): Promise<void> {
+  const problem = await begin(file, flags);
+  const result = checkedResult(problem, saved, flags);
+  if (result)
+    emit(
+      [`Valid: ${saved} keeps every rule, and its certificate proves it optimal.`, ...summaryLines(problem, result)],
+      flags,
+    );
+}
+
+export async function runExplain(file: string, applicant: string | undefined, flags: Flags): Promise<void> {
+  const format = formatOf(flags, ["table", "json"]);
+  const problem = await begin(file, flags);
+  const result = flags.result === undefined ? solve(problem, flags) : checkedResult(problem, flags.result, flags);
+  if (!result) return;
+  const show = (data: object, lines: string[]) =>
+    emit(format === "json" ? jsonOf(data) : [...lines, "", optionsLine(result)], flags);
+  if (applicant === undefined) {
+    const view = { bottlenecks: bottlenecks(problem, result), extraSeats: extraSeats(problem, result) };
+    show(view, organiserLines(result, view.bottlenecks, view.extraSeats));
+  } else {
+    const explanation = explain(problem, result, spelling(applicant, problem));
+    show(explanation, applicantLines(explanation));
+  }
+}
+
+export async function runCompare(file: string, flags: Flags): Promise<void> {
+  const format = formatOf(flags, ["table", "json"]);
+  const problem = await begin(file, flags);
+  const rows = withProgress((onProgress) => compare(problem, { ...solvingOptions(flags), onProgress }));
+  emit(format === "json" ? jsonOf(rows) : comparisonLines(rows), flags);
+}
+
+export async function runConvert(file: string, flags: Flags): Promise<void> {
+  formatOf(flags, ["json"]);
+  const problem = await begin(file, flags);
+  const unused = Object.keys(solvingOptions(flags)).map((name) => `--${name}`);
+  if (unused.length > 0)
+    printWarnings([`A problem does not hold ${unused.join(" or ")}. Give that again when you solve it.`]);
+  emit(writeProblem(problem), flags);
+}
+
+function begin(file: string, flags: Flags): Promise<Problem> {
+  if (flags.out !== undefined)
+    checkWritable(flags.out, [...Object.values(pathsOf(file, flags)), ...(flags.result ? [flags.result] : [])]);
+  return loadProblem(file, flags);
+}
+
+const solvingOptions = (flags: Flags) => valuesOf<Options>(flags, solvingFlags());
+const jsonOf = (data: object) => new TextEncoder().encode(`${JSON.stringify(data, null, 2)}\n`);
+
+function solve(problem: Problem, flags: Flags): Result {
+  const result = withProgress((onProgress) => fairMatching(problem, { ...solvingOptions(flags), onProgress }));
+  printWarnings(result.warnings);
+  return result;
+}
+
+function proofLine(problem: Problem, result: Result): string {
+  const { valid, reason } = verify(problem, result);
+  if (!valid) throw new Error(`the allocation failed its own check. ${reason}`);
+  return "Certificate checked: no allocation is better for this objective.";
+}
+
+/** The saved result, if it is proven for this problem and for any solving flags that were given. */
+function checkedResult(problem: Problem, path: string, flags: Flags): Result | undefined {
+  const result = readResult(readInput(path));
+  const stated: Record<string, unknown> = { ...result.options };
+  const [name, value] = Object.entries(solvingOptions(flags)).find(([name, value]) => stated[name] !== value) ?? [];
+  const reason = verify(problem, result).reason ?? (name && `It was not solved with --${name} ${value}.`);
+  if (!reason) return result;
+  emit([`Not valid: ${path}. ${reason}`], {});
+  process.exitCode = EXIT_REJECTED;
+  return undefined;
+}
+
+/** The id as the problem spells it, where it was typed in another letter case or Unicode form. */
+function spelling(typed: string, { applicants }: Problem): string {
+  const fold = (id: string) => id.trim().normalize().toLowerCase();
+  const alike = applicants.filter(({ id }) => fold(id) === fold(typed));
+  return alike.length === 1 ? alike[0].id : typed;
+}

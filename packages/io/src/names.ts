@@ -1,0 +1,112 @@
+import { nearestName } from "fair-matching";
+import { quote, some } from "./wording.js";
+
+const PLAIN = /^[!-~]*$/;
+
+/** What is left of a name without its spacing, letter case and Unicode form. Leading zeros stay: 007 is not 7. */
+export function nameKey(name: string): string {
+  const key = PLAIN.test(name)
+    ? name.toLowerCase()
+    : name
+        .normalize("NFKC")
+        .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
+        .replace(/[‘’]/g, "'")
+        .replace(/[“”]/g, '"')
+        .replace(/[‐-―−]/g, "-")
+        .replace(/\s+/g, " ")
+        .replace(/(?<!\d) | (?!\d)/g, "")
+        .toLowerCase()
+        .toUpperCase()
+        .toLowerCase();
+  // Data tools write whole numbers as 4.0 once a column has a blank.
+  return key.endsWith(".0") && /^\d+\.0$/.test(key) ? key.slice(0, -2) : key;
+}
+
+const SEVERAL = -2;
+/** Each suggestion compares with every name, so only the first faults get one. */
+const SUGGESTION_BUDGET = 2_000_000;
+
+/** The declared ids of one kind, found by their exact spelling or, failing that, by `nameKey`. */
+export class Names {
+  readonly ids: string[] = [];
+  readonly #exact = new Map<string, number>();
+  /** Built at the first spelling that is not exact. */
+  #loose: Map<string, number> | undefined;
+  readonly #contained = new Map<string, boolean>();
+  readonly #suggestions = new Map<string, string | undefined>();
+
+  /** `source` completes the sentence "X is not …", as in "a place in places.csv". */
+  constructor(
+    readonly source: string,
+    ids: Iterable<string> = [],
+  ) {
+    for (const id of ids) this.add(id);
+  }
+
+  add(id: string): number {
+    this.addSpelling(id, this.ids.length);
+    return this.ids.push(id) - 1;
+  }
+
+  /** Lets `name` stand for the id at `index` too, unless it is taken. */
+  addSpelling(name: string, index: number): void {
+    if (this.#exact.has(name)) return;
+    this.#exact.set(name, index);
+    if (this.#loose) addKey(this.#loose, name, index);
+  }
+
+  /** The index of the id that `name` stands for, or -1 if there is none, or more than one. */
+  find(name: string): number {
+    const exact = this.#exact.get(name);
+    if (exact !== undefined) return exact;
+    const loose = this.#keys().get(nameKey(name)) ?? -1;
+    if (loose >= 0) this.#exact.set(name, loose);
+    return Math.max(-1, loose);
+  }
+
+  has(name: string): boolean {
+    return this.#exact.has(name) || this.#keys().has(nameKey(name));
+  }
+
+  /** Whether any id has `text` in it. */
+  contain(text: string): boolean {
+    if (!this.#contained.has(text))
+      this.#contained.set(
+        text,
+        this.ids.some((id) => id.includes(text)),
+      );
+    return this.#contained.get(text) as boolean;
+  }
+
+  nearest(name: string): string | undefined {
+    if (!this.#suggestions.has(name) && this.#suggestions.size * this.ids.length < SUGGESTION_BUDGET) {
+      this.#suggestions.set(name, nearestName(name, this.ids));
+    }
+    return this.#suggestions.get(name);
+  }
+
+  /** Why `find` failed, and the likely mend. */
+  whyNot(name: string): string {
+    if (this.has(name)) {
+      const key = nameKey(name);
+      const twins = this.ids.filter((id) => nameKey(id) === key);
+      return `${quote(name)} could be any of ${some(twins, quote)}. Spell it exactly as one of them.`;
+    }
+    const nearest = this.nearest(name);
+    const mend = nearest === undefined ? "Correct it here, or add it there." : `Did you mean ${quote(nearest)}?`;
+    return `${quote(name)} is not ${this.source}. ${mend}`;
+  }
+
+  #keys(): Map<string, number> {
+    if (!this.#loose) {
+      this.#loose = new Map();
+      for (const [name, index] of this.#exact) addKey(this.#loose, name, index);
+    }
+    return this.#loose;
+  }
+}
+
+function addKey(keys: Map<string, number>, name: string, index: number): void {
+  const key = nameKey(name);
+  keys.set(key, (keys.get(key) ?? index) === index ? index : SEVERAL);
+}

@@ -1,0 +1,193 @@
+import { positionIn } from "../containers/sheet.js";
+import { ask } from "../faults.js";
+import { nameKey } from "../names.js";
+import { distinctShare, groupBy, isEmail, isNumeric, share } from "../tables/cells.js";
+import { type Column, cellAt, labelOf, referenceTo, type Table } from "../tables/table.js";
+import { means, mentions, type Numbered, numberedOf } from "../tables/words.js";
+import { quote, some } from "../wording.js";
+import { type Plan, type Side, wordFor } from "./side.js";
+
+type Counted = Numbered & { readonly column: Column };
+
+export function inOrder(columns: Column[]): Plan {
+  return { layout: "choices", columns, ranks: columns.map((_, index) => index + 1) };
+}
+
+/** The part of a column's sample that names a declared target. */
+export function knownShare(column: Column, { targets }: Side): number {
+  return targets ? share(column.sample, (cell) => targets.has(cell)) : 0;
+}
+
+/** Columns whose headings count the ranks: "1st choice", "Topics [Rank 2]" or, less surely, "Answer 3". */
+export function numberedChoices(
+  table: Table,
+  candidates: Column[],
+  side: Side,
+  mustSayRank: boolean,
+): Plan | undefined {
+  const counted = candidates.flatMap((column): Counted[] => {
+    const numbered = numberedOf(column.heading);
+    const isRemark = mentions(column.heading, "comment") && knownShare(column, side) < 0.5;
+    return numbered && (numbered.isRank || !mustSayRank) && !isRemark ? [{ ...numbered, column }] : [];
+  });
+  const hasRepeats = (family: Counted[]) => new Set(family.map(({ number }) => number)).size < family.length;
+  let families = mustSayRank && !hasRepeats(counted) ? [counted] : groupBy(counted, ({ stem }) => stem);
+  if (!mustSayRank || families.length > 1) {
+    const likely = families.filter((family) =>
+      holdsChoices(
+        table,
+        family.map(({ column }) => column),
+        side,
+      ),
+    );
+    const whole = likely.filter((family) => family.length > 1);
+    if (mustSayRank && likely.length > 0 && !hasRepeats(likely.flat())) families = [likely.flat()];
+    else if (whole.length > 0 || !mustSayRank) families = whole;
+  }
+  if (!families[0]?.length) return undefined;
+  for (const family of families) family.sort((a, b) => a.number - b.number);
+  const sets = families.map((family) => family.map(({ column }) => column));
+  if (families.length > 1 || hasRepeats(families[0])) {
+    const runs = families.length > 1 ? sets : splitRuns(families[0]);
+    askWhichColumns(table, side, "More than one set of columns could hold the choices. Say which one does.", runs);
+  }
+
+  const [family] = families;
+  if (mustSayRank) {
+    const shift = family[0].number === 0 ? 1 : 0;
+    return { layout: "choices", columns: sets[0], ranks: family.map(({ number }) => number + shift) };
+  }
+  // Numbered questions, such as "Answer 6", need not all be choices.
+  const fitting = sets[0].filter((column) => column.sample.length === 0 || fits(column, sets[0], side));
+  if (fitting.length === sets[0].length || (side.targets && mentions(sets[0][0].heading, "place")))
+    return inOrder(sets[0]);
+  const odd = sets[0].filter((column) => !fitting.includes(column));
+  return askWhichColumns(table, side, `It is not clear if the choices include ${some(odd, labelOf)}.`, [
+    fitting,
+    sets[0],
+  ]);
+}
+
+/** Two questions with the same headings: a new one starts wherever a rank comes round again. */
+function splitRuns(family: Counted[]): Column[][] {
+  const byNumber = groupBy(family, ({ number }) => number);
+  const runs = Math.max(...byNumber.map((same) => same.length));
+  return Array.from({ length: Math.min(runs, 12) }, (_, run) => byNumber.flatMap((same) => same[run]?.column ?? []));
+}
+
+/** Choices name targets, differ from person to person, and seldom repeat within a row. */
+function holdsChoices(table: Table, columns: Column[], side: Side): boolean {
+  if (side.targets)
+    return (
+      share(
+        columns.flatMap(({ sample }) => sample),
+        (cell) => side.targets?.has(cell) ?? false,
+      ) >= 0.5
+    );
+  const rows = table.rows
+    .slice(0, 200)
+    .map((row) => columns.map((column) => cellAt(table, row, column)).filter(Boolean));
+  const answered = rows.filter((cells) => cells.length > 0);
+  const varies = answered.length < 3 || columns.some(({ sample }) => new Set(sample).size > 1);
+  // A few words that repeat within rows are a scale, such as Yes, Maybe and No.
+  const isScale = new Set(answered.flat()).size <= 7 && share(answered, (cells) => distinctShare(cells) < 1) > 0.4;
+  return varies && !isScale && share(answered, (cells) => distinctShare(cells) > 0.6) > 0.7;
+}
+
+/** The part of a column's sample that also stands in the other columns. */
+function overlap(column: Column, others: Column[]): number {
+  const keys = new Set(others.slice(0, 50).flatMap((other) => (other === column ? [] : other.sample.map(nameKey))));
+  return share(column.sample, (cell) => keys.has(nameKey(cell)));
+}
+
+function fits(column: Column, others: Column[], side: Side): boolean {
+  if (side.targets) return knownShare(column, side) >= 0.5;
+  // A few rows say nothing about what recurs.
+  return overlap(column, others) > 0.2 || others.every(({ sample }) => sample.length < 6) || column.sample.length < 3;
+}
+
+/** Columns without telling headings that hold choices: they name targets, or the same names as one another. */
+export function unnumberedChoices(table: Table, candidates: Column[], side: Side): Plan | undefined {
+  const possible = candidates.filter(({ heading }) => !mentions(heading, "unwanted"));
+  if (table.headerRow >= 0) {
+    const columns = possible.filter((column) => {
+      if (side.targets) return knownShare(column, side) >= 0.5 && !means(column.heading, "detail", "id", "score");
+      return (
+        !column.sample.every(isNumeric) &&
+        !means(column.heading, "name", "firstName", "lastName", "email") &&
+        overlap(column, possible) > 0.2
+      );
+    });
+    // A column with nothing but a misspelt name, or nothing at all, still takes its rank.
+    const spanned = possible.filter(
+      ({ index }) => index >= columns[0]?.index && index <= (columns.at(-1)?.index ?? -1),
+    );
+    const kept = spanned.filter((column) => columns.includes(column) || column.sample.length < 3);
+    if (kept.length > 0 && (side.targets || holdsChoices(table, kept, side))) return inOrder(kept);
+    const named = possible.filter(
+      ({ heading, index }) => index > table.columns[0].index && means(heading, "rank", wordFor(side.target)),
+    );
+    const text = named.filter(({ sample }) => named.length === 1 || !sample.every(isNumeric));
+    return text.length > 0 ? inOrder(text) : undefined;
+  }
+
+  const columns = possible.filter(({ sample }) => share(sample, isEmail) < 0.5 || side.target === "applicant");
+  const first = Math.max(
+    0,
+    columns.findIndex((column) => fits(column, columns, side)),
+  );
+  const chosen = columns.slice(first);
+  if (chosen.length === 0 || !(side.targets || holdsChoices(table, chosen, side) || side.options.layout))
+    return undefined;
+  const fitting = chosen.filter((column) => fits(column, chosen, side));
+  if (!side.targets && fitting.length > 0 && fitting.length < columns.length) {
+    askWhichColumns(table, side, "There is no header, and not every column looks like choices. Say which do.", [
+      fitting,
+      columns,
+    ]);
+  }
+  return { layout: "choices", columns: chosen, ranks: chosen.map(({ index }) => index - chosen[0].index + 1) };
+}
+
+/** Stops if a column that was left out names targets too, like "Reserve" after "Choice 3": it may be one more choice. */
+export function checkOtherColumns(table: Table, candidates: Column[], chosen: Column[], side: Side): void {
+  const isFirstOrLast = (column: Column) =>
+    column.index === chosen[0].index - 1 || column.index === (chosen.at(-1)?.index ?? 0) + 1;
+  const doubtful = candidates.filter((column) => {
+    if (chosen.includes(column) || column.sample.length === 0) return false;
+    if (
+      column.sample.every(isNumeric) &&
+      (!isFirstOrLast(column) || means(column.heading, "detail", "id", "score", "rank", "capacity"))
+    ) {
+      return false;
+    }
+    if ((side.targets ? knownShare(column, side) : overlap(column, chosen)) < 0.5) return false;
+    if (!mentions(column.heading, "unwanted", "comment")) return true;
+    side.faults.warn(
+      positionIn(table.sheet, table.headerRow, column.index),
+      `${labelOf(column)} names ${side.target}s, such as ${quote(column.sample[0])}, but was not read as choices.`,
+    );
+    return false;
+  });
+  if (doubtful.length === 0) return;
+  const all = [...chosen, ...doubtful].sort((a, b) => a.index - b.index);
+  const text = `There are ${side.target}s in ${some(doubtful, labelOf)} too, which may or may not be choices. Say which columns to use.`;
+  askWhichColumns(table, side, text, [all, chosen]);
+}
+
+export function askWhichColumns(
+  table: Table,
+  side: Side,
+  text: string,
+  sets: Column[][],
+  layout: Plan["layout"] = "choices",
+): never {
+  const alternatives = sets
+    .filter((columns) => columns.length > 0)
+    .slice(0, 12)
+    .map((columns) => ({
+      label: `The preferences are in ${some(columns, labelOf)}`,
+      options: side.publish({ layout, columns: columns.map((column) => referenceTo(table, column)) }),
+    }));
+  return ask(positionIn(table.sheet, table.headerRow), text, alternatives);
+}

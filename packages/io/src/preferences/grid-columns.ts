@@ -1,0 +1,209 @@
+import { positionIn } from "../containers/sheet.js";
+import type { Names } from "../names.js";
+import { groupBy, isNumeric, numberOf, share } from "../tables/cells.js";
+import { type Column, labelOf, type Table } from "../tables/table.js";
+import { means, mentions, numberedOf, wordsOf } from "../tables/words.js";
+import { askWhichColumns } from "./choice-columns.js";
+import type { Plan, Side } from "./side.js";
+
+/** A heading as a question and one of its options: "Question [Option]" or "Question - Option". */
+interface Option {
+  readonly column: Column;
+  readonly question: string;
+  readonly name: string;
+}
+
+const holdsNumbers = ({ sample }: Column) => share(sample, isNumeric) >= 0.5;
+
+/** The ways to part a heading into a question and an option, the longest option first. */
+export function splitsOf(heading: string): [question: string, name: string][] {
+  const splits: [string, string][] = [["", heading]];
+  for (const { 0: mark, index } of heading.matchAll(/\[|\s[-–—]\s|:\s|\s?->\s?/g)) {
+    if (splits.length > 12 || (mark === "[" && !heading.endsWith("]"))) continue;
+    splits.push([
+      heading.slice(0, index).trim(),
+      heading.slice(index + mark.length, mark === "[" ? -1 : undefined).trim(),
+    ]);
+  }
+  return splits;
+}
+
+/** Columns of numbers under headings that name the targets. */
+export function gridColumns(table: Table, candidates: Column[], side: Side): Plan | undefined {
+  const { main, areScores } = withoutCompanions(candidates.filter(({ heading }) => heading));
+  const options = side.targets
+    ? declaredOptions(table, main, side.targets, side)
+    : undeclaredOptions(table, main, side);
+  if (!options.some(({ column }) => holdsNumbers(column))) return undefined;
+  return {
+    layout: "grid",
+    columns: options.map(({ column }) => column),
+    names: options.map(({ name }) => name),
+    areScores,
+  };
+}
+
+/** A grid in the columns that the user named. */
+export function gridOf(table: Table, columns: Column[], { targets }: Side): Plan {
+  const question = sharedQuestion(columns);
+  const names = columns.map(({ heading }) => {
+    const splits = splitsOf(heading);
+    const declared = splits.find(([, name]) => targets?.has(name));
+    return (declared ?? splits.find(([text]) => text === question) ?? splits[0])[1];
+  });
+  return { layout: "grid", columns, names, areScores: withoutCompanions(table.columns).areScores };
+}
+
+/** Rating tools follow each option X with columns such as "X - Text" and "X - Allocation". X then holds a score. */
+function withoutCompanions(columns: Column[]): { main: Column[]; areScores?: boolean } {
+  const main: Column[] = [];
+  const accompanied = new Set<Column>();
+  for (const column of columns) {
+    const lead = main.at(-1);
+    const isText =
+      column.heading.endsWith(" - Text") || share(column.sample, (cell) => numberOf(cell) === undefined) > 0.5;
+    if (
+      lead &&
+      column.heading.startsWith(`${lead.heading} - `) &&
+      isText &&
+      numberOf(lead.sample[0] ?? "0") !== undefined
+    )
+      accompanied.add(lead);
+    else main.push(column);
+  }
+  const rated =
+    accompanied.size > 1 &&
+    main.every(
+      (column) => accompanied.has(column) || column.index < [...accompanied][0].index || !holdsNumbers(column),
+    );
+  return { main, areScores: rated || undefined };
+}
+
+function declaredOptions(table: Table, columns: Column[], targets: Names, side: Side): Option[] {
+  const declared = columns.flatMap((column): Option[] => {
+    const split = splitsOf(column.heading).find(([, name]) => targets.has(name));
+    return split ? [{ column, question: split[0], name: split[1] }] : [];
+  });
+  const questions = groupBy(declared, ({ question }) => question).filter((options) =>
+    options.some(({ column }) => holdsNumbers(column)),
+  );
+  if (questions.length === 0) return [];
+  const all = questions.flat();
+  // One question may be split over several; the same target under two is a second question.
+  const isOneQuestion = new Set(all.map(({ name }) => targets.find(name))).size === all.length;
+  const options = isOneQuestion ? all : oneQuestion(table, questions, side);
+
+  // A misspelt or undeclared option is kept, so that it is reported and not lost.
+  const taken = new Set(declared.map(({ column }) => column));
+  const found = new Set(options.map(({ name }) => targets.ids[targets.find(name)]));
+  const [first, last] = [options[0].column.index, options.at(-1)?.column.index ?? 0];
+  for (const column of columns) {
+    if (taken.has(column) || !holdsNumbers(column)) continue;
+    const split = splitsOf(column.heading).find(([question]) => question === options[0].question);
+    if (!split || (!split[0] && isDetail(column))) continue;
+    const nearest = targets.nearest(split[1]);
+    if (
+      split[0] ||
+      (column.index > first && column.index < last) ||
+      (nearest && !found.has(nearest)) ||
+      fillsGaps(table, column, options)
+    ) {
+      options.push({ column, question: split[0], name: split[1] });
+    } else {
+      const text = `${labelOf(column)} holds numbers but is not ${targets.source}, so it was ignored.`;
+      side.faults.warn(positionIn(table.sheet, table.headerRow, column.index), text);
+    }
+  }
+  return options;
+}
+
+/** Whether a column holds the ranks that the others skip. */
+function fillsGaps(table: Table, column: Column, options: Option[]): boolean {
+  const rows = table.rows
+    .slice(0, 200)
+    .map((row) => table.sheet.rows[row])
+    .filter((cells) => cells[column.index]);
+  const isGap = (cells: string[]) => {
+    const others = options.map((option) => Number.parseFloat(cells[option.column.index])).filter((value) => value > 0);
+    const value = Number.parseFloat(cells[column.index]);
+    return value <= others.length + 1 && !others.includes(value);
+  };
+  return share(rows, isGap) > 0.8;
+}
+
+function isDetail({ heading }: Column): boolean {
+  return (
+    means(
+      heading,
+      "detail",
+      "id",
+      "score",
+      "rank",
+      "capacity",
+      "minimum",
+      "time",
+      "comment",
+      "name",
+      "email",
+      "group",
+      "person",
+    ) || /^duration\b|\?$/i.test(heading)
+  );
+}
+
+function undeclaredOptions(table: Table, columns: Column[], side: Side): Option[] {
+  const usable = columns.filter((column) => !isDetail(column) && (holdsNumbers(column) || column.sample.length < 3));
+  const leadOf = ({ heading }: Column) => splitsOf(heading)[1]?.[0] ?? "";
+  const isQuestion = (group: Column[]) =>
+    group.length > 1 &&
+    leadOf(group[0]) !== "" &&
+    group.some(holdsNumbers) &&
+    (group[0].heading.endsWith("]") ||
+      mentions(leadOf(group[0]), "rank", "score") ||
+      wordsOf(leadOf(group[0])).length > 3);
+  const questions = groupBy(
+    columns.filter((column) => leadOf(column) && (holdsNumbers(column) || column.sample.length < 3)),
+    leadOf,
+  )
+    .filter(isQuestion)
+    .map((group) => {
+      const question = sharedQuestion(group);
+      return group.map((column) => ({
+        column,
+        question,
+        name: splitsOf(column.heading).find(([text]) => text === question)?.[1] ?? "",
+      }));
+    });
+  if (questions.length > 0) return oneQuestion(table, questions, side);
+
+  const numeric = usable.filter(holdsNumbers).filter(({ heading }) => !numberedOf(heading)?.isRank);
+  if (numeric.length < 2) return [];
+  const [first, last] = [numeric[0].index, numeric.at(-1)?.index ?? 0];
+  const between = columns.filter((column) => column.index > first && column.index < last && !isDetail(column));
+  if (between.filter((column) => !usable.includes(column)).length > 1) return [];
+  // An option that nobody ranked is an empty column, which may stand at either end.
+  const isOption = (column: Column) =>
+    numeric.includes(column) ||
+    between.includes(column) ||
+    (column.sample.length === 0 && usable.includes(column) && !mentions(column.heading, "comment"));
+  return columns.filter(isOption).map((column) => ({ column, question: "", name: column.heading }));
+}
+
+/** The longest question that all the headings start with. */
+function sharedQuestion(columns: Column[]): string {
+  if (columns.length < 2) return "";
+  const questions = columns.map(({ heading }) => splitsOf(heading).map(([question]) => question));
+  return questions[0].findLast((question) => questions.every((others) => others.includes(question))) ?? "";
+}
+
+function oneQuestion(table: Table, questions: Option[][], side: Side): Option[] {
+  if (questions.length === 1) return questions[0];
+  const sets = questions.map((options) => options.map(({ column }) => column));
+  return askWhichColumns(
+    table,
+    side,
+    "More than one question could hold the preferences. Say which one does.",
+    sets,
+    "grid",
+  );
+}

@@ -1,0 +1,76 @@
+import { checkProblem, InputError, type Problem } from "fair-matching";
+import { assemble, type Start } from "./assemble.js";
+import { parseJson } from "./containers/json.js";
+import { type Opened, openFile } from "./containers/open.js";
+import { occurrences } from "./containers/text.js";
+import { checkLimit, Faults, located, refuse } from "./faults.js";
+import { isMatchingProblems, readMatchingProblems } from "./formats/matchingproblems.js";
+import { isPrefLib, readPrefLib } from "./formats/preflib.js";
+import { FILE_LIMITS } from "./limits.js";
+import { checkArguments } from "./options.js";
+import { findSources, type Role } from "./sources.js";
+import type { LoadedProblem, ProblemFiles, ReadOptions } from "./types.js";
+
+/**
+ * Reads an organiser's files as a problem, with an account of how each was understood.
+ * Time and memory grow in proportion to the files.
+ *
+ * @throws InputError with every fault that was found, each with its file, row and column, or past `FILE_LIMITS`.
+ * @throws AmbiguousFileError if a file can be read in more than one way, with the options that settle it.
+ */
+export async function readProblem(files: ProblemFiles, options: ReadOptions = {}): Promise<LoadedProblem> {
+  checkArguments(files, options);
+  const opened: Partial<Record<Role, Opened>> = {};
+  for (const [role, file] of Object.entries(files))
+    if (file) opened[role as Role] = await openFile(file, options.encoding);
+
+  const faults = new Faults();
+  const { problem, readings } = faults.collect(() => {
+    const start = readWholeProblem(opened.choices as Opened, faults);
+    const sources = findSources(start ? { ...opened, choices: undefined } : opened, options, faults);
+    return assemble(start, sources, options, faults);
+  });
+  for (const file of Object.values(opened)) {
+    if (
+      options.encoding === undefined &&
+      "text" in file &&
+      /[\x80-\x9f]|\p{L}[¹³¿±¶¼½¾ƒ‡ˆ‰]\p{L}|\p{Ll}[ŽŠŸ]|[À-ÿ]{5}/u.test(file.encoding.includes("1252") ? file.text : "")
+    ) {
+      faults.warn(
+        { file: file.file },
+        "This is not Unicode, and some names look wrong as Windows-1252. Give its encoding, or save it as UTF-8.",
+      );
+    }
+  }
+  return { problem, readings, warnings: faults.warnings };
+}
+
+/** Reads the formats that hold a whole problem. `undefined` for a table. */
+function readWholeProblem(opened: Opened, faults: Faults): Start | undefined {
+  if (!("text" in opened)) return undefined;
+  const { file, text } = opened;
+  if (!text.trim()) refuse({ file }, "This file is empty.");
+  const lines = () => {
+    checkLimit({ file }, occurrences(text, "\n", FILE_LIMITS.rows), FILE_LIMITS.rows, "row");
+    return text.split("\n").map((line) => line.trim());
+  };
+  if (/\.json$/i.test(file) || /^\s*(\{\s*["}]|\[\s*[[{])/.test(text)) {
+    return { file, format: "Problem JSON", problem: checkedIn(file, parseJson(file, text)) };
+  }
+  if (isPrefLib(file, text)) return { file, format: "PrefLib", problem: readPrefLib(file, lines(), faults) };
+  if (isMatchingProblems(text))
+    return { file, format: "matchingproblems", problem: readMatchingProblems(file, lines(), faults) };
+  return undefined;
+}
+
+function checkedIn(file: string, value: unknown): Problem {
+  if (Object(value) === value && "certificate" in (value as object)) {
+    refuse({ file }, "This is a saved result, not a problem. Give the file of choices that it was made from.");
+  }
+  try {
+    return checkProblem(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.issues.map(({ message }) => ({ message: located({ file }, message), file })));
+  }
+}

@@ -1,0 +1,175 @@
+import { InputError, nearestName } from "fair-matching";
+import { parseDelimited } from "./containers/delimited.js";
+import type { Opened } from "./containers/open.js";
+import type { Sheet } from "./containers/sheet.js";
+import { AmbiguousFileError, ask, Faults, refuse } from "./faults.js";
+import { nameKey } from "./names.js";
+import { orientedTable } from "./preferences/orientation.js";
+import { classifyColumns } from "./preferences/read-preferences.js";
+import type { Side } from "./preferences/side.js";
+import { findTable } from "./tables/table.js";
+import { means, mentions, numberedOf } from "./tables/words.js";
+import type { ProblemFiles, ReadOptions } from "./types.js";
+import { quote, some } from "./wording.js";
+
+export type Role = keyof ProblemFiles;
+export type Sources = Partial<Record<Role, Sheet>>;
+
+const SHEET_OPTIONS: Partial<Record<Role, "sheet" | "placeSheet" | "groupSheet">> = {
+  choices: "sheet",
+  places: "placeSheet",
+  groups: "groupSheet",
+};
+const CONTENTS: Record<Role, string> = {
+  choices: "the choices",
+  places: "the places",
+  groups: "the groups",
+  placePreferences: "the places' preferences",
+  forced: "the forced pairs",
+  forbidden: "the forbidden pairs",
+};
+
+/** The table for each role. A workbook of choices also supplies the roles that have no file of their own. */
+export function findSources(files: Partial<Record<Role, Opened>>, options: ReadOptions, faults: Faults): Sources {
+  const sources: Sources = {};
+  const workbook = files.choices && "sheets" in files.choices ? files.choices : undefined;
+  const spare = workbook ? rolesOf(workbook.sheets) : new Map<Sheet, Role | undefined>();
+  for (const role of Object.keys(CONTENTS) as Role[]) {
+    const file = files[role];
+    const option = SHEET_OPTIONS[role];
+    const stated = option && options[option];
+    const book = file ?? workbook;
+    if (stated !== undefined && book && "sheets" in book) {
+      sources[role] = sheetNamed(book.file, book.sheets, stated);
+    } else if (stated !== undefined) {
+      throw new InputError(`The sheet ${quote(stated)} was asked for, but ${CONTENTS[role]} are not in a workbook.`);
+    } else if (!file) {
+      sources[role] = only(
+        [...spare.keys()].filter((sheet) => spare.get(sheet) === role),
+        role,
+      );
+    } else if ("sheets" in file) {
+      sources[role] = pickSheet(
+        file.file,
+        file === workbook && role === "choices" ? spare : rolesOf(file.sheets),
+        role,
+        options,
+      );
+    } else {
+      const kind =
+        role === "places" || role === "groups"
+          ? "places"
+          : role === "forced" || role === "forbidden"
+            ? "pairs"
+            : "preferences";
+      sources[role] = parseDelimited(file.file, file, kind);
+    }
+    spare.delete(sources[role] as Sheet);
+  }
+  if (workbook && spare.size > 0) {
+    faults.warn({ file: workbook.file }, `These sheets were not read: ${some([...spare.keys()], nameOf)}.`);
+  }
+  return sources;
+}
+
+const nameOf = ({ sheet = "" }: Sheet) => quote(sheet);
+
+function sheetNamed(file: string, sheets: Sheet[], name: string): Sheet {
+  const named = sheets.find(({ sheet = "" }) => nameKey(sheet) === nameKey(name));
+  const found = named ?? (/^\d+$/.test(name) ? sheets[Number(name) - 1] : undefined);
+  if (found) return found;
+  const nearest = nearestName(
+    name,
+    sheets.map(({ sheet = "" }) => sheet),
+  );
+  return refuse(
+    { file },
+    `There is no sheet ${quote(name)}. ${nearest ? `Did you mean ${quote(nearest)}?` : `The sheets are ${some(sheets, nameOf, 20)}.`}`,
+  );
+}
+
+function pickSheet(file: string, roles: Map<Sheet, Role | undefined>, role: Role, options: ReadOptions): Sheet {
+  const sheets = [...roles.keys()];
+  if (sheets.length === 0) refuse({ file }, "This workbook has no visible sheet with anything on it.");
+  if (sheets.length === 1) return sheets[0];
+  const claimed = sheets.filter((sheet) => roles.get(sheet) === role);
+  const unclaimed = sheets.filter((sheet) => roles.get(sheet) === undefined);
+  // A second sheet of preferences may be the right one, whatever it is called.
+  const readable =
+    role === "choices" ? [...claimed, ...unclaimed].filter((sheet) => holdsPreferences(sheet, options)) : [];
+  return only([readable, claimed, unclaimed, sheets].find((found) => found.length > 0) ?? [], role) as Sheet;
+}
+
+function only(sheets: Sheet[], role: Role): Sheet | undefined {
+  if (sheets.length < 2) return sheets[0];
+  const option = SHEET_OPTIONS[role];
+  const alternatives = option
+    ? sheets.map((sheet) => ({ label: `Use the sheet ${nameOf(sheet)}`, options: { [option]: sheet.sheet } }))
+    : [];
+  const mend = option ? "Say which one does." : "Save the right one as a file of its own.";
+  return ask(
+    { file: sheets[0].file },
+    `Any of the sheets ${some(sheets, nameOf)} could hold ${CONTENTS[role]}. ${mend}`,
+    alternatives,
+  );
+}
+
+function holdsPreferences(sheet: Sheet, { layout, columns, transpose }: ReadOptions): boolean {
+  const side: Side = {
+    owner: "applicant",
+    target: "place",
+    options: { layout, columns, transpose },
+    publish: () => ({}),
+    faults: new Faults(),
+  };
+  try {
+    classifyColumns(orientedTable(sheet, side), side);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // One alternative is only a guess at columns that were not recognised.
+    return (
+      error instanceof AmbiguousFileError &&
+      error.alternatives.length > 1 &&
+      error.alternatives[0].options.header === undefined
+    );
+  }
+}
+
+/** The visible sheets that are not empty, each with the role that its name or its headings show. */
+function rolesOf(sheets: Sheet[]): Map<Sheet, Role | undefined> {
+  const visible = sheets.filter(({ hidden, rows }) => !hidden && rows.some((cells) => cells.some(Boolean)));
+  const roles = new Map(visible.map((sheet) => [sheet, visible.length > 1 ? roleOf(sheet) : undefined]));
+  // Tutorial groups with no projects under them are themselves the places.
+  const groups = visible.filter((sheet) => roles.get(sheet) === "groups");
+  const listsPlaces = (sheet: Sheet) =>
+    findTable(sheet).columns.some(({ heading }) => means(heading, "place") && !/places|slots/i.test(heading));
+  if (groups.length === 1 && ![...roles.values()].includes("places") && !listsPlaces(groups[0]))
+    roles.set(groups[0], "places");
+  return roles;
+}
+
+function roleOf(sheet: Sheet): Role | undefined {
+  const name = sheet.sheet ?? "";
+  if (/forbid|exclu|conflict|veto|banned|blocked/i.test(name)) return "forbidden";
+  if (/forced|pinned|\bpins?\b|fixed|pre-?(assigned|allocated)/i.test(name)) return "forced";
+  if (mentions(name, "rank", "score")) {
+    // "Supervisor preferences" are the places' own; "Project choices" are the applicants'.
+    const isOfPlaces =
+      (mentions(name, "group") && !/group/i.test(name)) || /^(places?|hospitals?|schools?)\W* ?(pref|rank)/i.test(name);
+    return isOfPlaces ? "placePreferences" : "choices";
+  }
+  const headings = findTable(sheet).columns.map(({ heading }) => heading);
+  if (headings.some((heading) => numberedOf(heading)?.isRank)) return "choices";
+  const hasCapacity = headings
+    .slice(1)
+    .some((heading) => means(heading, "capacity") || /^(places|slots)$/i.test(heading));
+  if (means(name, "group"))
+    return hasCapacity || !headings.some((heading) => mentions(heading, "person")) ? "groups" : undefined;
+  if (means(name, "place")) return "places";
+  if (!hasCapacity) return means(name, "capacity") ? "places" : undefined;
+  if (mentions(headings[0], "person")) return undefined;
+  return mentions(headings[0], "group") && !headings.some((heading) => means(heading, "place") && !/s$/i.test(heading))
+    ? "groups"
+    : "places";
+}

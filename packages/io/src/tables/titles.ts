@@ -1,0 +1,54 @@
+import { filledCount, positionIn } from "../containers/sheet.js";
+import type { Faults } from "../faults.js";
+import { quote } from "../wording.js";
+import { isEmail, numberOf } from "./cells.js";
+import { type Column, cellAt, type Table } from "./table.js";
+import { isHeadingText, mentions } from "./words.js";
+
+const wordCount = (text: string) => text.split(/\s+/).length;
+
+/**
+ * The rows of data, without titles and footnotes, which join `table.skipped`. A row that holds nothing but an id is
+ * someone who gave no answer, so a lone cell is a title only if it is unlike the ids above and below it.
+ */
+export function dataRows(table: Table, id: Column, isKnown: (name: string) => boolean, faults: Faults): number[] {
+  const { sheet, rows } = table;
+  const isLone = (row: number) => filledCount(sheet.rows[row]) === 1;
+  const firstWide = rows.find((row) => !isLone(row));
+  if (firstWide === undefined) return rows;
+  const lastWide = rows.findLast((row) => !isLone(row)) as number;
+
+  const ids = id.sample;
+  const mostWords = Math.max(1, ...ids.map(wordCount));
+  const traits = [isEmail, (cell: string) => numberOf(cell) !== undefined, (cell: string) => /\d/.test(cell)];
+  const shared = ids.length > 1 ? traits.filter((trait) => ids.every(trait)) : [];
+  const hasDigits = ids.some((cell) => /\d/.test(cell));
+  const isProse = (cell: string) => wordCount(cell) > mostWords + 2 || /:( |$)|^[^\p{L}\p{N}]*$|^[#*]/u.test(cell);
+  const isUnlike = (cell: string, row: number) => {
+    const isSetApart = !sheet.rows[row - 1]?.some(Boolean) && (row > lastWide || row < firstWide);
+    if (shared.includes(isEmail)) return !isEmail(cell);
+    if (isHeadingText(cell)) return true;
+    if (wordCount(cell) === 1) return isSetApart && shared.some((trait) => !trait(cell));
+    if (mostWords === 1 || shared.some((trait) => !trait(cell))) return true;
+    const isLabel = (text: string) => mentions(text, "person", "place", "group", "detail", "rank");
+    return (
+      (!hasDigits && /\d/.test(cell)) ||
+      (isLabel(cell) && !ids.some(isLabel)) ||
+      (isSetApart && wordCount(cell) > mostWords)
+    );
+  };
+
+  return rows.filter((row) => {
+    if (!isLone(row)) return true;
+    const cell = sheet.rows[row].find(Boolean) as string;
+    if (isKnown(cell)) return true;
+    // Left of the ids, or in the first column of an export, a lone cell is no answer.
+    const isBeside = !cellAt(table, row, id) && sheet.rows[row].indexOf(cell) <= table.columns[0].index;
+    if (!isBeside && !isProse(cell)) {
+      if (!cellAt(table, row, id) || !isUnlike(cell, row)) return true;
+      faults.warn(positionIn(sheet, row), `${quote(cell)} was skipped as a title, since it is unlike the other ids.`);
+    }
+    table.skipped.push(row);
+    return false;
+  });
+}

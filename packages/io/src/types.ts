@@ -1,0 +1,125 @@
+import type { Problem, Unlisted } from "fair-matching";
+
+/** A file as bytes. The name is used in messages; the format is told from the content. */
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The files that make up a problem. One workbook may stand for several of them. */
+export interface ProblemFiles {
+  /** The applicants' preferences: a table, Problem JSON, PrefLib or the matchingproblems format. */
+  readonly choices: InputFile;
+  /** Places with their capacity, and optionally their minimum and group. */
+  readonly places?: InputFile;
+  /** Groups of places with their capacity, and optionally their minimum and their places. */
+  readonly groups?: InputFile;
+  /** How the places, or their groups, rank the applicants, in any layout. */
+  readonly placePreferences?: InputFile;
+  /** Pairs of applicant and place that must be used. */
+  readonly forced?: InputFile;
+  /** Pairs of applicant and place that must not be used. */
+  readonly forbidden?: InputFile;
+}
+
+/**
+ * How a table holds preferences. `"choices"`: a column per rank. `"grid"`: a column per place.
+ * `"list"`: the whole order in one cell. `"pairs"`: a row per applicant and place.
+ */
+export type Layout = "choices" | "grid" | "list" | "pairs";
+
+/**
+ * What the files do not say themselves. All is detected where it is left out.
+ * A column is given by its heading, or by its number from 1, as `"3"` or, where a heading is a number too, `"#3"`.
+ */
+export interface ReadOptions {
+  /** The capacity of each place that has none in the files. Default 1. */
+  capacity?: number;
+  /** The capacity of each applicant who has none in the files. Default 1. */
+  applicantCapacity?: number;
+  /** What applicants think of the places that they left out. */
+  unlisted?: Unlisted;
+  /** What places think of the applicants that they left out. */
+  placeUnlisted?: Unlisted;
+
+  /** The layout of the choices. */
+  layout?: Layout;
+  /** Whether numbers are scores (higher is better) or ranks (1 is best). */
+  scores?: boolean;
+  /** Whether the choices have a column per applicant, not a row. */
+  transpose?: boolean;
+  /** Whether the choices start with a row of headings. */
+  header?: boolean;
+  /** The column that identifies an applicant. */
+  idColumn?: string;
+  /** The columns that hold the preferences: best first for `"choices"`; the place, then the number, for `"pairs"`. */
+  columns?: string[];
+  /** The sheet that holds the choices. */
+  sheet?: string;
+  /** A cell value that means "no answer". */
+  blank?: string;
+  /** Whether 1/2/2026 is 1 February (`"dmy"`) or 2 January (`"mdy"`). */
+  dateOrder?: "dmy" | "mdy";
+  /** The encoding of text files that are not Unicode, as a `TextDecoder` label. Default `"windows-1252"`. */
+  encoding?: string;
+
+  /** The columns of the places: id, capacity, minimum and group, in that order. `""` skips one. */
+  placeColumns?: string[];
+  /** The columns of the groups: id, capacity, minimum and places, in that order. `""` skips one. */
+  groupColumns?: string[];
+  /** The sheet that holds the places. */
+  placeSheet?: string;
+  /** The sheet that holds the groups. */
+  groupSheet?: string;
+
+  /** As `layout`, for the places' preferences. */
+  rankingLayout?: Layout;
+  /** As `scores`, for the places' preferences. Default: as `scores`. */
+  rankingScores?: boolean;
+  /** Whether the places' preferences have a column per place, not a row. */
+  rankingTranspose?: boolean;
+  /** As `columns`, for the places' preferences. */
+  rankingColumns?: string[];
+}
+
+/** How one file, or one sheet of a workbook, was understood. Show it to the user, who can spot a misreading. */
+export interface FileReading {
+  readonly role: keyof ProblemFiles;
+  readonly file: string;
+  readonly sheet?: string;
+  /** Such as `"comma-separated UTF-8"`, `"Excel workbook"` or `"PrefLib"`. */
+  readonly format: string;
+  /** The layout, for a table of preferences. */
+  readonly layout?: Layout;
+  /** The columns of a table, with what each was used for. */
+  readonly columns: readonly ColumnReading[];
+  /** What was found, such as `"9 applicants with 26 choices of 5 places"`. */
+  readonly summary: string;
+  /** The layout, the columns used and ignored, and the rows skipped, as short sentences. */
+  readonly notes: readonly string[];
+}
+
+/** What one column of a table was used for. */
+export interface ColumnReading {
+  /** Its number, from 1. */
+  readonly column: number;
+  /** Empty where it has none. */
+  readonly heading: string;
+  readonly use: "id" | "preferences" | "timestamp" | "capacity" | "minimum" | "group" | "place" | "ignored";
+}
+
+/** A problem, with the account of how it was read. Plain JSON. */
+export interface LoadedProblem {
+  readonly problem: Problem;
+  readonly readings: readonly FileReading[];
+  /** What the user should check, such as a resubmission that replaced an earlier answer. */
+  readonly warnings: readonly string[];
+}
+
+/** One way to read a file that can be read in several. */
+export interface Alternative {
+  /** The reading, such as `"The numbers are scores: higher is better"`. */
+  readonly label: string;
+  /** Add these to the options, and read again. */
+  readonly options: ReadOptions;
+}

@@ -1,0 +1,38 @@
+import writeXlsxFile from "write-excel-file/universal";
+import { readProblem } from "../src/index.js";
+
+export const bytesOf = (text) => new TextEncoder().encode(text);
+
+/** Reads files given as text or bytes, each named after its role. A single one is the choices. */
+export function read(files, options = {}) {
+  const all = typeof files === "string" || files instanceof Uint8Array ? { choices: files } : files;
+  const named = Object.entries(all).flatMap(([role, content]) =>
+    content === undefined
+      ? []
+      : [[role, { name: `${role}.csv`, bytes: typeof content === "string" ? bytesOf(content) : content }]],
+  );
+  return readProblem(Object.fromEntries(named), options);
+}
+
+/** The preferences of one side, by id. */
+export async function listsOf(files, options = {}, side = "applicants") {
+  const { problem } = await read(files, options);
+  return Object.fromEntries(problem[side].map(({ id, preferences }) => [id, preferences]));
+}
+
+/** The `InputError` that reading ends in. */
+export async function faultOf(files, options = {}) {
+  const outcome = await read(files, options).catch((error) => error);
+  if (outcome.name === "InputError") return outcome;
+  throw outcome instanceof Error ? outcome : new Error(`Read without a fault: ${JSON.stringify(outcome.problem)}`);
+}
+
+/** Rows given as text with commas and line ends, or as arrays, by the name of their sheet. */
+export async function workbookOf(sheets) {
+  const rowsOf = (rows) =>
+    typeof rows === "string" ? rows.split("\n").map((row) => row.split(",").map((cell) => cell || null)) : rows;
+  const blob = await writeXlsxFile(
+    Object.entries(sheets).map(([sheet, rows]) => ({ sheet, data: rowsOf(rows) })),
+  ).toBlob();
+  return new Uint8Array(await blob.arrayBuffer());
+}
