@@ -46,8 +46,16 @@ const tasks = {
     // npm runs scripts in the root, but the user's paths start from where they typed the command.
     node([join(root, "apps/cli/bin.js"), ...args], { cwd: env.INIT_CWD ?? process.cwd() });
   },
+  demo(args) {
+    build("demo");
+    pnpm(["--dir", "apps/demo", "run", "preview", ...args]);
+  },
   test(args) {
     pnpm(["run", "test:unit", ...args]);
+  },
+  "test:browser"(args) {
+    build("demo");
+    pnpm(["--dir", "apps/demo", "run", "test:browser", ...args]);
   },
 };
 

@@ -1,0 +1,122 @@
+import type { Load } from "fair-matching";
+import type { ComponentChildren } from "preact";
+import { Button } from "../ui/fields.js";
+import { Badge, Bar } from "../ui/layout.js";
+import { Paged } from "../ui/paged.js";
+import { folded, number, ordinal } from "../wording.js";
+import type { ApplicantRow } from "./rows.js";
+import type { Kind, OnSelect } from "./selection.js";
+
+interface Selectable {
+  selectedId: string | undefined;
+  onSelect: OnSelect;
+}
+
+export function ApplicantTable({ rows, ...selectable }: Selectable & { rows: ApplicantRow[] }) {
+  return (
+    <Table {...selectable} kind="applicant" headings={["Applicant", "Place", "Choice"]} items={rows}>
+      {({ pairs, isPinned, hasMoved }) => (
+        <>
+          <td>
+            {pairs.map(({ place }) => place).join(", ") || <Badge tone="warning">No place</Badge>}{" "}
+            {isPinned && <Badge icon="pin">Pinned</Badge>} {hasMoved && <Badge icon="arrow">Moved</Badge>}
+          </td>
+          <td>{pairs.map(({ applicantRank: rank }) => (rank === null ? "–" : ordinal(rank))).join(", ")}</td>
+        </>
+      )}
+    </Table>
+  );
+}
+
+export function LoadTable(props: Selectable & { kind: "place" | "group"; loads: Load[]; wanted: string }) {
+  const { loads, wanted, ...table } = props;
+  const isWanted = (name = ""): boolean => folded(name).includes(wanted);
+  const found = loads.filter(
+    ({ id, group, pairs }) =>
+      isWanted(id) || isWanted(group) || pairs.some(({ applicant, place }) => isWanted(applicant) || isWanted(place)),
+  );
+  return (
+    <Table {...table} headings={[props.kind === "place" ? "Place" : "Group", "Seats taken", "Free"]} items={found}>
+      {(load) => (
+        <>
+          <td>
+            <LoadMeter load={load} />
+          </td>
+          <td>
+            {load.capacity === null
+              ? "No limit"
+              : load.capacity === load.pairs.length
+                ? "Full"
+                : number(load.capacity - load.pairs.length)}
+          </td>
+        </>
+      )}
+    </Table>
+  );
+}
+
+export function LoadMeter({ load: { pairs, capacity } }: { load: Load }) {
+  return (
+    <span class="meter">
+      <span>
+        {number(pairs.length)}
+        {capacity !== null && ` of ${number(capacity)}`}
+      </span>
+      {capacity !== null && <Bar amount={pairs.length} most={capacity} />}
+    </span>
+  );
+}
+
+interface TableProps<Item> extends Selectable {
+  kind: Kind;
+  headings: string[];
+  items: Item[];
+  /** The cells after the name. */
+  children(item: Item): ComponentChildren;
+}
+
+function Table<Item extends { id: string }>({
+  kind,
+  headings,
+  items,
+  selectedId,
+  onSelect,
+  children,
+}: TableProps<Item>) {
+  if (items.length === 0) {
+    return (
+      <p class="empty" role="status">
+        Nothing matches.
+      </p>
+    );
+  }
+  return (
+    <Paged items={items} size={12} noun={`${kind}s`}>
+      {(shown) => (
+        <table class="list" aria-label={`By ${kind}`}>
+          <thead>
+            <tr>
+              {headings.map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((item) => (
+              <tr key={item.id} aria-current={item.id === selectedId}>
+                <th scope="row">
+                  <Button look="link" onClick={() => onSelect({ kind, id: item.id })}>
+                    {item.id}
+                  </Button>
+                </th>
+                {children(item)}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Paged>
+  );
+}

@@ -1,0 +1,119 @@
+import type { Comparison, Objective } from "fair-matching";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Session } from "../state/use-session.js";
+import { type Choices, Segments } from "../ui/fields.js";
+import { Bar, Section } from "../ui/layout.js";
+import { TaskStatus } from "../ui/task-status.js";
+import { choice, count, number } from "../wording.js";
+import { useTask } from "../worker/use-task.js";
+import { OBJECTIVES, ObjectiveCard, type Scale } from "./objective-card.js";
+import { OptionsForm } from "./options-form.js";
+import { amountIn, bandsUpTo, tradeOff } from "./profiles.js";
+
+type Side = "applicantProfile" | "placeProfile" | "profile";
+type Outcome = Pick<Comparison, "objective" | "size" | Side>;
+type Figures = Pick<Comparison, "objective" | "size" | "profile">;
+
+const SIDES: Choices<Side> = [
+  ["profile", "Both sides"],
+  ["applicantProfile", "Applicants"],
+  ["placeProfile", "Places"],
+];
+
+const LEADS: Record<Side, string> = {
+  applicantProfile: "How many applicants get their 1st choice, their 2nd, and so on. Pick the objective to use.",
+  placeProfile: "How often a place gets its 1st choice, its 2nd, and so on. Pick the objective to use.",
+  profile: "How many applicants and places get their 1st choice, their 2nd, and so on. Pick the objective to use.",
+};
+
+export function CompareSection({ session }: { session: Session }) {
+  const { applicants = [], places = [] } = session.problem ?? {};
+  const { objective: chosen = "fair", ranks = "both" } = session.options;
+  const { comparing, outcomes, isOutOfDate } = useOutcomes(session);
+
+  const [applicantsRank, placesRank] = [applicants, places].map((side) => side.some((one) => one.preferences));
+  const isTwoSided = applicantsRank && placesRank;
+  const [picked, setPicked] = useState<Side>();
+  const counted = ranks === "both" ? "profile" : ranks === "places" ? "placeProfile" : "applicantProfile";
+  const side = isTwoSided ? (picked ?? counted) : placesRank ? "placeProfile" : "applicantProfile";
+
+  const figures = outcomes.map(({ objective, size, [side]: profile }): Figures => ({ objective, size, profile }));
+  const figuresOf = (objective: Objective) => figures.find((other) => other.objective === objective);
+  const scale = scaleOf(
+    figures,
+    applicants.every(({ capacity = 1 }) => capacity === 1) ? applicants.length : undefined,
+  );
+  const [fair, rival] = [figuresOf("fair"), figuresOf(chosen === "fair" ? "greedy" : chosen)];
+
+  return (
+    <Section id="compare" title="What fairness buys, and what it costs" lead={LEADS[side]}>
+      {isTwoSided && <Segments label="Whose ranks to chart" choices={SIDES} value={side} onChange={setPicked} />}
+      <fieldset class={`objectives ${isOutOfDate ? "out-of-date" : ""}`} aria-busy={comparing.status === "running"}>
+        <legend class="unseen">Objective</legend>
+        {(Object.keys(OBJECTIVES) as Objective[]).map((objective) => (
+          <ObjectiveCard
+            key={objective}
+            objective={objective}
+            figures={figuresOf(objective)}
+            scale={scale}
+            isChosen={objective === chosen}
+            onChoose={() => session.setOptions({ objective })}
+          />
+        ))}
+      </fieldset>
+      {figures.length > 0 && (
+        <small class="legend">
+          <Bar amount={1} most={1} isHatched /> No place, or a worse choice than anyone gets under Fair
+        </small>
+      )}
+      <div class="trade-off">
+        <TaskStatus task={comparing} doing="Comparing the objectives" />
+        {!isOutOfDate && fair && rival && <TradeOff fair={fair} rival={rival} />}
+      </div>
+      <OptionsForm session={session} isTwoSided={isTwoSided} />
+    </Section>
+  );
+}
+
+/** Each objective's outcome for the allocation's problem. Earlier ones stay meanwhile, so that the page holds still. */
+function useOutcomes({ allocation }: Session) {
+  const { problem, result } = allocation ?? {};
+  const { ranks, balance, seed } = result?.options ?? {};
+  const input = useMemo(
+    () => problem && { problem, options: { ranks, balance, seed } },
+    [problem, ranks, balance, seed],
+  );
+  const comparing = useTask("compare", input);
+  const latest = useRef<Outcome[] | undefined>(undefined);
+  if (comparing.status !== "running") latest.current = comparing.value;
+  const own: Outcome[] = result ? [{ ...result, objective: result.options.objective }] : [];
+  return { comparing, outcomes: latest.current ?? own, isOutOfDate: latest.current !== comparing.value };
+}
+
+function scaleOf(figures: Figures[], wanting: number | undefined): Scale {
+  const fairWorst = figures.find(({ objective }) => objective === "fair")?.profile.length ?? Infinity;
+  const bands = bandsUpTo(Math.max(0, ...figures.map(({ profile }) => profile.length)), fairWorst);
+  const amounts = figures.flatMap(({ size, profile }) => [
+    ...bands.map(({ from, to }) => amountIn(profile, from, to)),
+    (wanting ?? size) - size,
+  ]);
+
+  return { bands, most: Math.max(1, ...amounts), fairWorst, wanting };
+}
+
+function TradeOff({ fair, rival }: { fair: Figures; rival: Figures }) {
+  const { placed, spared, firstsLost } = tradeOff(fair, rival);
+  const fewerGet = (amount: number, rank: number) =>
+    `${number(amount)} fewer ${amount === 1 ? "gets" : "get"} their ${choice(rank)}`;
+  const gains = [
+    placed > 0 && count(placed, "more placement"),
+    spared && `${fewerGet(spared.amount, spared.rank)}${spared.orWorse ? " or worse" : ""}`,
+  ].filter(Boolean);
+  return (
+    <p>
+      What Fair buys, compared with {OBJECTIVES[rival.objective].title}:{" "}
+      <b>{gains.join(", and ") || "nothing in this chart"}</b>. What it costs:{" "}
+      <b>{firstsLost > 0 ? fewerGet(firstsLost, 1) : "no 1st choices"}</b>.
+    </p>
+  );
+}

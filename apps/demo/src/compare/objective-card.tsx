@@ -1,0 +1,81 @@
+import type { Objective } from "fair-matching";
+import { Bar } from "../ui/layout.js";
+import { number, ordinal } from "../wording.js";
+import { amountIn, type Band, meanOf } from "./profiles.js";
+
+export const OBJECTIVES: Record<Objective, { title: string; aim: string }> = {
+  fair: { title: "Fair", aim: "Fewest bad outcomes" },
+  greedy: { title: "Greedy", aim: "Most first choices" },
+  "rank-maximal": { title: "Rank-maximal", aim: "Greedy, but may place fewer" },
+  "min-sum": { title: "Min-sum", aim: "Best average choice" },
+};
+
+/** What the charts have in common, so that their bars can be compared by eye. */
+export interface Scale {
+  bands: Band[];
+  most: number;
+  /** The worst rank that the fair allocation uses. Outcomes beyond it are marked. */
+  fairWorst: number;
+  /** How many want a place. Missing if some want several, when a size does not tell how many have none. */
+  wanting?: number;
+}
+
+interface Props {
+  objective: Objective;
+  figures?: { size: number; profile: number[] };
+  scale: Scale;
+  isChosen: boolean;
+  onChoose(): void;
+}
+
+export function ObjectiveCard({ objective, figures, scale, isChosen, onChoose }: Props) {
+  const { title, aim } = OBJECTIVES[objective];
+  const row = (label: string, amount: number, isBeyond: boolean) => (
+    <tr key={label} class={amount === 0 ? "muted" : isBeyond ? "beyond" : ""}>
+      <th scope="row">{label}</th>
+      <td>
+        <Bar amount={amount} most={scale.most} isHatched={isBeyond} />
+        <span>{number(amount)}</span>
+      </td>
+    </tr>
+  );
+  const worst = figures?.profile.length;
+  return (
+    <div class={`card objective ${isChosen ? "chosen" : ""}`}>
+      <label>
+        <input type="radio" name="objective" checked={isChosen} onChange={onChoose} />
+        <strong>{title}</strong> <span class="muted">{aim}</span>
+      </label>
+      {figures && (
+        <>
+          <table
+            class="chart"
+            style={{ "--digits": `${number(scale.most).length}ch` }}
+            aria-label={`How many have each choice under ${title}`}
+          >
+            <tbody>
+              {scale.bands.map(({ from, to, label }) =>
+                row(label, amountIn(figures.profile, from, to), from > scale.fairWorst),
+              )}
+              {scale.wanting !== undefined && row("None", scale.wanting - figures.size, true)}
+            </tbody>
+          </table>
+          <dl class="figures">
+            <Figure name="Placed" value={number(figures.size)} />
+            <Figure name="Worst" value={worst ? ordinal(worst) : "–"} />
+            <Figure name="Average" value={worst ? meanOf(figures.profile).toFixed(2) : "–"} />
+          </dl>
+        </>
+      )}
+    </div>
+  );
+}
+
+function Figure({ name, value }: { name: string; value: string }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{value}</dd>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { InputIssue, Progress } from "fair-matching";
+import { number } from "../wording.js";
+import type { Task } from "../worker/use-task.js";
+import { Button } from "./fields.js";
+import { Notice } from "./layout.js";
+import { Paged } from "./paged.js";
+
+const PHASES: Record<Progress["phase"], string> = {
+  size: "placing as many as possible",
+  stages: "settling the ranks",
+  lottery: "drawing the lottery",
+};
+
+/** Progress with a way to cancel, a way to start again, or what went wrong. Nothing once the task is done. */
+export function TaskStatus({ task, doing }: { task: Task; doing: string }) {
+  const { status, progress, failure } = task;
+  if (failure) {
+    return (
+      <Notice tone="error" title={failure.isConflict ? "The rules conflict" : `${doing} did not succeed`}>
+        <Issues issues={failure.issues} />
+      </Notice>
+    );
+  }
+  if (status !== "running" && status !== "cancelled") return null;
+  const isRunning = status === "running";
+  const detail = progress ? `: ${PHASES[progress.phase]}, ${number(progress.done)} of ${number(progress.total)}` : "…";
+  return (
+    <div class={`task ${status}`}>
+      <div>
+        <span role="status">{isRunning ? doing : `${doing} was cancelled.`}</span>
+        {isRunning && detail}
+        {isRunning && <progress aria-label={doing} value={progress?.done} max={progress?.total || 1} />}
+      </div>
+      <Button look="small" onClick={isRunning ? task.cancel : task.retry}>
+        {isRunning ? "Cancel" : "Start again"}
+      </Button>
+    </div>
+  );
+}
+
+export function Issues({ issues }: { issues: readonly InputIssue[] }) {
+  return (
+    <Paged items={issues} size={6} noun="faults">
+      {(shown) => (
+        <ul class="stack">
+          {shown.map(({ message, file }, index) => {
+            // A message about a file starts with the file, row and column.
+            const end = file && message.startsWith(file) ? message.indexOf(": ", file.length) + 1 : 0;
+            return (
+              <li key={index}>
+                <b>{message.slice(0, end)}</b>
+                {message.slice(end)}
+              </li>
+            );
+          })}
+        </ul>
+      )}
+    </Paged>
+  );
+}

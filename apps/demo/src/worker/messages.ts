@@ -1,0 +1,27 @@
+import type { Alternative } from "@fair-matching/io";
+import type { InputIssue, Progress } from "fair-matching";
+import type { TaskName } from "./tasks.js";
+
+export interface Request {
+  name: TaskName;
+  input: unknown;
+}
+
+/** An error as data, since an error's own fields do not survive a message. */
+export interface Failure {
+  issues: readonly InputIssue[];
+  /** Whether the input is sound, but its rules cannot all be met. */
+  isConflict?: boolean;
+  /** The ways to read an ambiguous file. */
+  alternatives?: readonly Alternative[];
+}
+
+/** A worker sends any number of `"running"` replies, and then one of the others. */
+export type Reply<Value = unknown> =
+  | { status: "running"; progress?: Progress }
+  | { status: "done"; value: Value }
+  | { status: "failed"; failure: Failure };
+
+export function unexpected(cause: string): Failure {
+  return { issues: [{ message: `The page could not finish this: ${cause}` }] };
+}

@@ -1,0 +1,29 @@
+import { AmbiguousFileError } from "@fair-matching/io";
+import { InfeasibleError, InputError } from "fair-matching";
+import { type Failure, type Reply, type Request, unexpected } from "./messages.js";
+import { type OnProgress, tasks } from "./tasks.js";
+
+const MILLISECONDS_BETWEEN_REPORTS = 80;
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
+  let reportedAt = -Infinity;
+  const onProgress: OnProgress = (progress) => {
+    if (performance.now() - reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
+    reportedAt = performance.now();
+    reply({ status: "running", progress });
+  };
+  try {
+    reply({ status: "done", value: await tasks[name](input as never, onProgress) });
+  } catch (error) {
+    reply({ status: "failed", failure: failureOf(error) });
+  }
+});
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof AmbiguousFileError) return { issues: error.issues, alternatives: error.alternatives };
+  if (error instanceof InputError) return { issues: error.issues };
+  if (error instanceof InfeasibleError) return { issues: [{ message: error.message }], isConflict: true };
+  return unexpected(String(error));
+}
