@@ -8,7 +8,8 @@
 // - Raising the left vertices by the old ε first leaves only matched edges and vertex arcs to saturate, and no bound is
 //   left far above what its arc can carry. So the excess is O(n), and the flow stays within O(n) of the last scale's.
 // - That difference splits into one path per unit of excess, of O(n) slots in all. Each slot is nearly optimal one way
-//   now and was the other way then, so the nodes with excess have dropped O(n) in all, in units of ε. Deficits never drop.
+//   now and was the other way then, so the nodes with excess have dropped O(n) in all, in units of ε. Deficits never
+// drop.
 // - After a blocking flow, the next round drops every node with excess by at least 1. So √n such rounds leave O(√n)
 //   excess, and each further round or two removes a unit. At most √n rounds of push–relabel go before them.
 
@@ -57,7 +58,8 @@ export function scaleDown(
   eagerRounds = Math.sqrt(circulation.nodeCount),
 ): { network: Residual; whole: Float64Array; fraction: Float64Array } {
   const { nodeCount } = circulation;
-  const tightened = { ...circulation, upper: reachableUppers(circulation) };
+  // Twice, so that what a right vertex can carry also limits its group.
+  const tightened = tighten(tighten(circulation));
   const network = residualOf(tightened, cost);
   const spreaders = nodesThatSpread(circulation);
   const whole = new Float64Array(nodeCount);
@@ -95,15 +97,19 @@ function reduceCosts(network: Residual, whole: Float64Array, fraction: Float64Ar
   }
 }
 
-/** Upper bounds cut to one more than can reach or leave each arc. Such a bound never binds, so no dual changes. */
-function reachableUppers({ nodeCount, tail, head, upper }: Circulation): Int32Array {
+/** Cuts upper bounds to one more than can reach or leave each arc. Such a bound never binds, so no dual changes. */
+function tighten(circulation: Circulation): Circulation {
+  const { nodeCount, tail, head, upper } = circulation;
   const mostIn = new Float64Array(nodeCount);
   const mostOut = new Float64Array(nodeCount);
   for (let arc = 0; arc < tail.length; arc++) {
     mostOut[tail[arc]] += upper[arc];
     mostIn[head[arc]] += upper[arc];
   }
-  return upper.map((most, arc) => Math.min(most, mostIn[tail[arc]] + 1, mostOut[head[arc]] + 1));
+  const cut = upper.slice();
+  for (let arc = 0; arc < cut.length; arc++)
+    cut[arc] = Math.min(cut[arc], mostIn[tail[arc]] + 1, mostOut[head[arc]] + 1);
+  return { ...circulation, upper: cut };
 }
 
 /** The nodes with more arcs out than in: every left vertex with several edges, and no right vertex with any. */

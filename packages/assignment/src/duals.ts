@@ -1,3 +1,4 @@
+import type { Circulation } from "@fair-matching/graph/internal";
 import type { WeightedProblem } from "./weighted-problem.js";
 
 /**
@@ -15,12 +16,24 @@ export interface Duals {
   readonly left: Float64Array;
   readonly right: Float64Array;
   readonly group: Float64Array;
-  /** 0, unless `maxCardinality` is set. The proof is then for weights raised by this, so among matchings of this size. */
+  /**
+   * 0, unless `maxCardinality` is set. The proof is then for weights raised by this, so among matchings of this size.
+   */
   readonly bonus: number;
 }
 
-/** The duals that potentials stand for, when they prove the problem's flow cheapest. */
-export function dualsOf({ graph, circulation, cost, factor }: WeightedProblem, potential: Float64Array): Duals {
+/** An optimum with its proof. */
+export interface Optimum {
+  readonly edges: Int32Array;
+  readonly duals: Duals;
+}
+
+/** The duals that potentials stand for, when they prove the flow cheapest. */
+export function dualsOf(
+  { graph, cost, factor }: WeightedProblem,
+  circulation: Circulation,
+  potential: Float64Array,
+): Duals {
   const { edgeCount, leftCount, rightCount, rightGroup } = graph;
   const { nodeCount, tail, head, lower, upper, flow } = circulation;
   const firstGroup = leftCount + rightCount;
@@ -29,7 +42,8 @@ export function dualsOf({ graph, circulation, cost, factor }: WeightedProblem, p
   const dual = new Float64Array(source);
   for (let node = 0, arc = edgeCount; node < source; node++, arc++) {
     const value = potential[head[arc]] - potential[tail[arc]];
-    // This clears the sign that rounding may give to a 0, and the negative dual of an empty vertex, which helps no edge.
+    // This clears the sign that rounding may give to a 0, and the negative dual of an empty vertex, which helps no
+    // edge.
     const isFounded = value > 0 ? flow[arc] === upper[arc] : flow[arc] === lower[arc] && flow[arc] > 0;
     dual[node] = isFounded ? value : 0;
   }

@@ -1,7 +1,7 @@
 import type { Circulation } from "@fair-matching/graph/internal";
 import { scaleDown } from "./cost-scaling.js";
 import { potentialsByShortestPaths } from "./dual-recovery.js";
-import { EXACT_RANGE, largestMagnitude, powerOfTwoFrom } from "./magnitude.js";
+import { EXACT_RANGE, magnitudesOf, powerOfTwoFrom } from "./magnitude.js";
 
 /** The last ε, as a share of the costs that matter. */
 const PRECISION = 2 ** -46;
@@ -15,17 +15,19 @@ const PRECISION = 2 ** -46;
 export function minimiseFloatsByScaling(circulation: Circulation, cost: Float64Array, typical: number): Float64Array {
   const { nodeCount, lower, upper, flow } = circulation;
   const headroom = Math.min(2 ** 12, EXACT_RANGE / nodeCount);
-  const unit = powerOfTwoFrom(Math.max(typical, 2 ** -1000));
-  const cut = cost.map((value) => Math.max(-headroom, Math.min(value / unit, headroom)));
-  const { network, whole, fraction } = scaleDown(circulation, cut, PRECISION);
-  const neglected = cost.map((value, arc) => {
-    const isAtBound = flow[arc] === (value > 0 ? lower : upper)[arc];
-    return Math.abs(value / unit) > headroom && !isAtBound ? value : 0;
-  });
-  const needed = largestMagnitude(neglected);
-  // The geometric mean climbs any range in a few tries without leaping straight to a cost that may prove avoidable.
-  const higher = Math.max(unit * headroom, Math.sqrt(unit) * Math.sqrt(needed));
-  if (needed > 0) return minimiseFloatsByScaling(circulation, cost, higher);
-  const guide = whole.map((value, node) => value + fraction[node]);
-  return potentialsByShortestPaths(network, guide, PRECISION).map((value) => value * unit);
+  for (let unit = powerOfTwoFrom(Math.max(typical || magnitudesOf([cost], 1).least, 2 ** -1000)); ; ) {
+    const cut = cost.map((value) => Math.max(-headroom, Math.min(value / unit, headroom)));
+    const { network, whole, fraction } = scaleDown(circulation, cut, PRECISION);
+    let needed = 0;
+    for (let arc = 0; arc < cost.length; arc++) {
+      const isAtBound = flow[arc] === (cost[arc] > 0 ? lower : upper)[arc];
+      if (Math.abs(cut[arc]) === headroom && !isAtBound) needed = Math.max(needed, Math.abs(cost[arc]));
+    }
+    if (needed === 0) {
+      const guide = whole.map((value, node) => value + fraction[node]);
+      return potentialsByShortestPaths(network, guide, PRECISION).map((value) => value * unit);
+    }
+    // The geometric mean climbs any range in a few tries, without leaping straight to a cost that may prove avoidable.
+    unit = powerOfTwoFrom(Math.max(unit * headroom, Math.sqrt(unit) * Math.sqrt(needed)));
+  }
 }

@@ -26,3 +26,26 @@ export function powerOfTwoFrom(value: number): number {
   const power = 2 ** Math.ceil(Math.log2(value));
   return power < value ? 2 * power : power;
 }
+
+/** The least and largest magnitudes of some costs, other than 0 and Infinity, and whether all are integers. */
+export interface Magnitudes {
+  readonly least: number;
+  readonly largest: number;
+  readonly isInteger: boolean;
+}
+
+/** The magnitudes of the numbers in `rows`, times `factor`. With nothing to go by, they are 1. */
+export function magnitudesOf(rows: readonly Float64Array[], factor: number): Magnitudes {
+  let least = Infinity;
+  let largest = 0;
+  let isInteger = true;
+  for (const cells of rows) {
+    for (let i = 0; i < cells.length; i++) {
+      const magnitude = Math.abs(factor * cells[i]);
+      if (magnitude < least && magnitude > 0) least = magnitude;
+      if (magnitude > largest && magnitude < Infinity) largest = magnitude;
+      if (isInteger && magnitude !== Math.floor(magnitude)) isInteger = false;
+    }
+  }
+  return largest > 0 ? { least, largest, isInteger } : { least: 1, largest: 1, isInteger };
+}

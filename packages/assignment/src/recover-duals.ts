@@ -1,11 +1,11 @@
 import { type Graph, InputError } from "@fair-matching/graph";
-import { copyEdgeSet } from "@fair-matching/graph/internal";
+import { type Circulation, circulationOf, copyEdgeSet } from "@fair-matching/graph/internal";
 import { type Duals, dualsOf } from "./duals.js";
 import { potentialsOrCycle } from "./label-correcting.js";
 import { isExact } from "./magnitude.js";
 import { residualOf } from "./residual.js";
 import { arcsFromSource, liftAcross, UNREACHED, weightOnly } from "./size-cut.js";
-import { loadMatching, type WeightedOptions, type WeightedProblem, weightedProblem } from "./weighted-problem.js";
+import { loadMatching, type WeightedOptions, weightedProblem } from "./weighted-problem.js";
 
 /** A swap along one alternating path or cycle that gives a better matching. */
 export interface Improvement {
@@ -38,11 +38,12 @@ export function recoverDuals(
   options: WeightedOptions = {},
 ): Recovery {
   const problem = weightedProblem(graph, weights, options);
-  const { circulation, cost } = problem;
+  const { cost } = problem;
+  const circulation = circulationOf(problem.graph);
   const { nodeCount, tail, head, flow } = circulation;
   const matching = copyEdgeSet("edges", edges, graph.edgeCount);
-  loadMatching(problem, matching);
-  checkBounds(problem);
+  loadMatching(graph, flow, matching);
+  checkBounds(graph, circulation);
 
   const improveAlong = (arcs: number[]): Recovery => {
     const swapped = Int32Array.from(arcs.filter((arc) => arc < graph.edgeCount)).sort();
@@ -66,10 +67,10 @@ export function recoverDuals(
   const found = potentialsOrCycle(network, source, slack);
   if ("cycle" in found)
     return improveAlong(found.cycle.map((slot) => Math.max(network.arcOf[slot], ~network.arcOf[slot])));
-  return { optimal: true, duals: dualsOf(problem, liftAcross(circulation, cost, found.potential, cut)) };
+  return { optimal: true, duals: dualsOf(problem, circulation, liftAcross(circulation, cost, found.potential, cut)) };
 }
 
-function checkBounds({ graph, circulation: { lower, upper, flow } }: WeightedProblem): void {
+function checkBounds(graph: Graph, { lower, upper, flow }: Circulation): void {
   const arc = flow.findIndex((amount, index) => amount < lower[index] || amount > upper[index]);
   if (arc < 0) return;
   if (arc < graph.edgeCount) throw new InputError(`edges lacks the forced edge ${arc}. Add it.`);

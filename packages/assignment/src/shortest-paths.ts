@@ -36,7 +36,9 @@ export class ShortestPaths {
     this.settled = new Int32Array(nodeCount);
   }
 
-  /** Makes the flow cheapest, or returns false, with the flow unbalanced, once it expects to scan over `budget` slots. */
+  /**
+   * Makes the flow cheapest, or returns false, with the flow unbalanced, once it expects to scan over `budget` slots.
+   */
   minimise(budget: number): boolean {
     this.emptyArcs();
     this.priceOutNegativeSlots();
@@ -112,7 +114,10 @@ export class ShortestPaths {
     const { excess, openEnd, root } = this;
     const { nodeCount, start } = this.network;
     excess[root] = -Infinity;
-    if (!excess.some((amount) => amount > 0)) return true;
+    this.work = 0;
+    const total = excess.reduce((sum, amount) => sum + Math.max(amount, 0), 0);
+    if (total === 0) return true;
+    let left = total;
     for (let node = 0; node < nodeCount; node++) {
       openEnd[node] = start[node];
       for (let slot = start[node], end = start[node + 1]; slot < end; slot++) this.refile(node, slot);
@@ -124,8 +129,11 @@ export class ShortestPaths {
     for (let turn = 0, block = 0; turn < blockCount; turn++, block = (block + stride) % blockCount) {
       for (let node = 4 * block; node < Math.min(4 * block + 4, nodeCount); node++) {
         while (excess[node] > 0) {
-          if (this.work > budget) return false;
+          // Searches get longer towards the end, so most of the budget is held back until then.
+          if (this.work > budget * (0.1 + 0.9 * (1 - left / total) ** 16)) return false;
+          left -= excess[node];
           this.augment(node, this.search(node));
+          left += excess[node];
         }
       }
     }

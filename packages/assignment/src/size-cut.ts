@@ -1,6 +1,6 @@
-// Size comes before weight without any large bonus, which floats could not hold. A largest matching leaves a cut between
-// the source and the sink that is full. The largest matchings are exactly those that agree with it on the arcs across
-// that cut, so those arcs are fixed, and what is left is a problem of weight alone.
+// Size comes before weight without any large bonus, which floats could not hold. A largest matching leaves a cut
+// between the source and the sink that is full. The largest matchings are exactly those that agree with it on the arcs
+// across that cut, so those arcs are fixed, and what is left is a problem of weight alone.
 
 import { bucketsOf, type Circulation } from "@fair-matching/graph/internal";
 

@@ -1,11 +1,9 @@
 import { createGraph, type Graph, type GraphRule, InfeasibleError, InputError } from "@fair-matching/graph";
 import {
-  type Circulation,
   checkArray,
   checkGraph,
   checkInteger,
   checkKeys,
-  circulationOf,
   copyIntegers,
   MAX_EDGES,
   reject,
@@ -20,14 +18,12 @@ export interface WeightedOptions {
   readonly required?: { readonly left?: ArrayLike<number>; readonly right?: ArrayLike<number> };
 }
 
-/** A checked call, as a cheapest-circulation problem. */
+/** A checked call. */
 export interface WeightedProblem {
   /** The caller's graph, with the minimum of each required vertex raised to its capacity. */
   readonly graph: Graph;
   readonly maxCardinality: boolean;
-  /** `circulationOf(graph)`. */
-  readonly circulation: Circulation;
-  /** The cost of each arc: for an edge, its weight times `-factor`. */
+  /** The cost of each arc of the graph's circulation: for an edge, its weight times `-factor`. */
   readonly cost: Float64Array;
   readonly factor: number;
 }
@@ -48,11 +44,13 @@ export function weightedProblem(given: Graph, weights: ArrayLike<number>, option
   const factor = safeFactor(largestMagnitude(cost));
   if (factor !== 1) for (let edge = 0; edge < given.edgeCount; edge++) cost[edge] *= factor;
   const graph = required === undefined ? given : withRequired(given, required);
-  return { graph, maxCardinality, circulation: circulationOf(graph), cost, factor };
+  return { graph, maxCardinality, cost, factor };
 }
 
-/** Sets the flow to that of the matching `edges`, whether or not it keeps within the bounds. */
-export function loadMatching({ graph, circulation: { flow } }: WeightedProblem, edges: Int32Array): void {
+/**
+ * Sets the flow of the graph's circulation to that of the matching `edges`, whether or not it keeps within the bounds.
+ */
+export function loadMatching(graph: Graph, flow: Int32Array, edges: Int32Array): void {
   const { edgeCount, leftCount, rightCount, left, right, rightGroup } = graph;
   flow.fill(0);
   for (let i = 0; i < edges.length; i++) {

@@ -12,7 +12,7 @@ export const WEIGHTS = [
   { draw: ({ next }) => next() - 0.3, tolerance: 1e-9 },
 ];
 
-/** A graph with up to `size` vertices a side, and options. Each kind of rule is in about a third of them. */
+/** A graph with up to `size` vertices a side, and options. Each kind of rule is in some of them. */
 export function randomCase(source, size, mostEdges) {
   const { below } = source;
   const [leftCount, rightCount] = [below(size + 1), below(size + 1)];
@@ -26,13 +26,14 @@ export function randomCase(source, size, mostEdges) {
   };
   const rarely = () => below(size) === 0;
   const counts = { left: leftCount, right: rightCount };
-  if (below(3) === 0) {
+  const isOneToOne = below(3) === 0;
+  if (!isOneToOne && below(2) === 0) {
     input.groupCount = counts.group = 1 + below(size / 2);
     input.rightGroup = fill(rightCount, () => below(counts.group + 1) - 1);
   }
   const options = { maxCardinality: below(2) === 0, required: {} };
   for (const [side, count] of Object.entries(counts)) {
-    const isPlain = side !== "group" && below(2) === 0;
+    const isPlain = isOneToOne || (side !== "group" && below(3) === 0);
     const capacity = fill(count, () => (isPlain ? 1 : [0, 1, 1, 2, 2, 3, Infinity][below(7)]));
     input[`${side}Capacity`] = capacity;
     if (below(3) === 0) input[`${side}Minimum`] = capacity.map((most) => (rarely() ? Math.min(most, 1 + below(2)) : 0));
@@ -40,7 +41,7 @@ export function randomCase(source, size, mostEdges) {
       options.required[side] = [...capacity.keys()].filter((vertex) => rarely() && capacity[vertex] < Infinity);
     }
   }
-  if (below(3) === 0) input.forced = [...pairs.keys()].filter(() => below(pairs.length) === 0);
+  if (!isOneToOne && below(2) === 0) input.forced = [...pairs.keys()].filter(() => below(pairs.length) === 0);
   const { draw, tolerance } = WEIGHTS[below(WEIGHTS.length)];
   return { graph: createGraph(input), weights: pairs.map(() => draw(source)), options, tolerance };
 }

@@ -78,6 +78,8 @@ test.each([
   ["fractional products", 1e-9, (i, j) => (i * j) / 7000],
   ["products on a large offset", 1e-3, (i, j) => 1e9 + (i * j) / 7],
   ["rows that are nearly alike", 1e-9, (i, j, { next }) => Math.sqrt(i) + Math.sqrt(j) + next() / 1e4],
+  ["random cells", 1e-9, (_i, _j, { next }) => next()],
+  ["distances on a line, cut off", 1e-9, (i, j) => Math.min(0.1, Math.abs(Math.sin(i) - Math.cos(j)))],
   ["a triangle of zeros", 0, (i, j) => +(i + j > 200)],
   ["products with forbidden cells", 0, (i, j, { below }) => (below(2) ? Infinity : i * j)],
   ["products with huge bans", 1e-9, (i, j, { below }) => (below(2) ? Number.MAX_VALUE : (i * j) / 7000)],
@@ -86,10 +88,11 @@ test.each([
   ["a last row with nothing", 1e-9, (i, j) => (i === 199 ? Infinity : (i * j) / 7000)],
 ])("the duals prove the optimum of %s", (_, tolerance, cell) => {
   for (const [rows, columns] of [
-    [200, 200],
-    [200, 201],
-    [170, 260],
-    [300, 160],
+    [120, 120],
+    [220, 220],
+    [220, 221],
+    [210, 300],
+    [330, 205],
   ]) {
     const source = random(rows);
     const matrix = matrixOf(rows, columns, (i, j) => cell(i, j, source));

@@ -1,14 +1,14 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { createGraph, InfeasibleError, InputError, maxWeightMatching } from "../src/index.js";
-import { solve } from "../src/max-weight-matching.js";
+import { solveNetwork } from "../src/solve-network.js";
 import { weightedProblem } from "../src/weighted-problem.js";
 import { allMatchings, boundsOf, faultsOfDuals, isMatching, randomCase, weightOf } from "./graphs.js";
 import { random } from "./random.js";
 
 const METHODS = [
   ["as called", ({ graph, weights, options }) => maxWeightMatching(graph, weights, options)],
-  ["by scaling", ({ graph, weights, options }) => solve(weightedProblem(graph, weights, options), 0)],
+  ["by scaling", ({ graph, weights, options }) => solveNetwork(weightedProblem(graph, weights, options), 0)],
 ];
 
 function expectOptimum(problem, { edges, duals }, weight, seed) {
@@ -63,6 +63,22 @@ test("agrees with HiGHS at middle sizes", { timeout: 60_000 }, async () => {
         expectOptimum(problem, method(problem), problem.tolerance ? best : Math.round(best), seed);
       }
     }
+  }
+});
+
+test("patterned weights, on which the searches give up, get duals that prove the optimum", () => {
+  for (let seed = 0; seed < 24; seed++) {
+    const { below } = random(seed);
+    const [leftCount, rightCount] = [60 + 10 * below(3), 60 + 10 * below(3)];
+    const left = Array.from({ length: leftCount * rightCount }, (_, edge) => edge % leftCount);
+    const right = left.map((_, edge) => Math.floor(edge / leftCount));
+    const rightCapacity = Array(rightCount).fill(1 + below(2));
+    const graph = createGraph({ leftCount, rightCount, left, right, rightCapacity });
+    const tolerance = below(2) * 1e-9;
+    const weights = left.map((a, edge) => (a * right[edge] - 50) / (tolerance ? 7 : 1));
+    const problem = { graph, weights, tolerance, options: { maxCardinality: below(2) === 0 } };
+    const [result, byScaling] = METHODS.map(([, method]) => method(problem));
+    expectOptimum(problem, result, weightOf(problem, byScaling.edges), seed);
   }
 });
 

@@ -1,93 +1,92 @@
 import { checkArray, checkInteger, MAX_EDGES, MAX_VERTICES, reject } from "@fair-matching/graph/internal";
 import { safeFactor } from "../magnitude.js";
 
-/** Costs to minimise, row after row, with no more rows than columns. `Infinity` forbids a cell. */
+/** Costs to minimise: each is a cell times `factor`, and `Infinity` forbids. The rows may be the caller's own. */
 export interface Matrix {
-  readonly rowCount: number;
+  readonly rows: readonly Float64Array[];
   readonly columnCount: number;
-  readonly cells: Float64Array;
-  /** Whether the rows are the caller's columns. */
-  readonly isTransposed: boolean;
-  /** What the caller's numbers were multiplied by. */
   readonly factor: number;
-  readonly forbiddenCount: number;
+  readonly hasForbidden: boolean;
 }
 
-/** An assignment in the making. A row values a column at the cell plus the column's price, and holds one that is best. */
-export interface Holdings {
-  readonly columnOf: Int32Array;
-  readonly rowOf: Int32Array;
-  readonly price: Float64Array;
-}
-
-/** In `columnOf` and `rowOf`, no partner. */
-export const FREE = -1;
-
-/** Checks and copies the caller's matrix. */
-export function readMatrix(rows: ArrayLike<ArrayLike<number>>, maximize: boolean): Matrix {
-  checkArray("matrix", rows);
-  const height = checkInteger("The number of rows", rows.length, 0, MAX_VERTICES);
-  if (height > 0) checkArray("In the matrix, row 0", rows[0]);
-  const width = height > 0 ? checkInteger("The number of columns", rows[0].length, 0, MAX_VERTICES) : 0;
-  const cells = new Float64Array(checkInteger("The number of cells", height * width, 0, MAX_EDGES));
-  for (let row = 0; row < height; row++) copyRow(rows[row], row, width, cells);
-  if (maximize) multiply(cells, -1);
-
+/** Checks the caller's matrix. Rows that are a Float64Array are not copied, as that can take longer than solving. */
+export function readMatrix(given: ArrayLike<ArrayLike<number>>, maximize: boolean): Matrix {
+  checkArray("matrix", given);
+  const rowCount = checkInteger("The number of rows", given.length, 0, MAX_VERTICES);
+  if (rowCount > 0) checkArray("In the matrix, row 0", given[0]);
+  const columnCount = rowCount > 0 ? checkInteger("The number of columns", given[0].length, 0, MAX_VERTICES) : 0;
+  checkInteger("The number of cells", rowCount * columnCount, 0, MAX_EDGES);
+  const ban = maximize ? -Infinity : Infinity;
+  const rows: Float64Array[] = [];
+  let copies: ArrayBuffer | undefined;
   let largest = 0;
-  let forbiddenCount = 0;
-  for (let i = 0; i < cells.length; i++) {
-    const magnitude = Math.abs(cells[i]);
-    if (magnitude <= largest) continue;
-    if (magnitude < Infinity) largest = magnitude;
-    else if (cells[i] === Infinity) forbiddenCount++;
+  let hasForbidden = false;
+  for (let row = 0; row < rowCount; row++) {
+    const values = given[row];
+    if (typeof values !== "object" || values?.length !== columnCount) {
+      checkArray(`In the matrix, row ${row}`, values);
+      reject(`The length of row ${row}`, `${columnCount}, like that of the first row`, values.length);
+    }
+    if (values instanceof Float64Array) rows.push(values);
     else {
-      const [row, column] = [Math.floor(i / width), i % width];
-      const expected = `a finite number, or ${maximize ? "-" : ""}Infinity to forbid it`;
-      reject(`The cell at row ${row}, column ${column}`, expected, rows[row][column]);
+      copies ??= new ArrayBuffer(8 * rowCount * columnCount);
+      rows.push(copyRow(values, new Float64Array(copies, 8 * row * columnCount, columnCount)));
+    }
+    const cells = rows[row];
+    // A finite sum clears the whole row at once, and is near enough to its largest cell.
+    const sum = hasForbidden ? Infinity : sumOfMagnitudes(cells);
+    if (sum < Infinity) {
+      largest = Math.max(largest, sum);
+      continue;
+    }
+    for (let column = 0; column < columnCount; column++) {
+      const magnitude = Math.abs(cells[column]);
+      if (magnitude <= largest) continue;
+      if (magnitude < Infinity) largest = magnitude;
+      else if (cells[column] === ban) hasForbidden = true;
+      else
+        reject(`The cell at row ${row}, column ${column}`, `a finite number, or ${ban} to forbid it`, values[column]);
     }
   }
-  const factor = safeFactor(largest);
-  if (factor !== 1) multiply(cells, factor);
-  const isTransposed = height > width;
-  return {
-    rowCount: Math.min(height, width),
-    columnCount: Math.max(height, width),
-    cells: isTransposed ? transpose(cells, height, width) : cells,
-    isTransposed,
-    factor: maximize ? -factor : factor,
-    forbiddenCount,
-  };
+  return { rows, columnCount, factor: (maximize ? -1 : 1) * safeFactor(largest), hasForbidden };
+}
+
+function sumOfMagnitudes(cells: Float64Array): number {
+  let sum = 0;
+  let i = 3;
+  for (; i < cells.length; i += 4) {
+    sum += Math.abs(cells[i - 3]) + Math.abs(cells[i - 2]) + (Math.abs(cells[i - 1]) + Math.abs(cells[i]));
+  }
+  for (i -= 3; i < cells.length; i++) sum += Math.abs(cells[i]);
+  return sum;
 }
 
 /** Copies what is not a number as NaN. */
-function copyRow(values: ArrayLike<number>, row: number, width: number, cells: Float64Array): void {
-  if (typeof values !== "object" || values?.length !== width) {
-    checkArray(`In the matrix, row ${row}`, values);
-    reject(`The length of row ${row}`, `${width}, like that of the first row`, values.length);
-  }
-  const offset = row * width;
-  if (ArrayBuffer.isView(values) && typeof values[0] === "number") {
-    cells.set(values, offset);
-    return;
-  }
-  for (let column = 0; column < width; column++) {
-    const value = values[column];
-    cells[offset + column] = typeof value === "number" ? value : Number.NaN;
-  }
-}
-
-function multiply(cells: Float64Array, factor: number): void {
-  for (let i = 0; i < cells.length; i++) cells[i] *= factor;
-}
-
-/** Works on a band of rows at a time, so that reads and writes both stay in the cache. */
-function transpose(cells: Float64Array, height: number, width: number): Float64Array {
-  const turned = new Float64Array(cells.length);
-  for (let top = 0; top < height; top += 32) {
-    const bottom = Math.min(top + 32, height);
-    for (let column = 0; column < width; column++) {
-      for (let row = top; row < bottom; row++) turned[column * height + row] = cells[row * width + column];
+function copyRow(values: ArrayLike<number>, cells: Float64Array): Float64Array {
+  if (ArrayBuffer.isView(values) && typeof values[0] === "number") cells.set(values);
+  else {
+    for (let column = 0; column < cells.length; column++) {
+      const value = values[column];
+      cells[column] = typeof value === "number" ? value : Number.NaN;
     }
   }
-  return turned;
+  return cells;
+}
+
+/** The part of `matrix` in the given rows and columns, turned so that those columns are its rows. */
+export function transposed(matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix {
+  const height = rows.length;
+  const buffer = new ArrayBuffer(8 * height * columns.length);
+  const cells = new Float64Array(buffer);
+  // A band of columns at a time, so that the places written to stay in the cache.
+  for (let first = 0; first < columns.length; first += 64) {
+    const end = Math.min(first + 64, columns.length);
+    for (let i = 0; i < height; i++) {
+      const source = matrix.rows[rows[i]];
+      for (let j = first; j < end; j++) cells[j * height + i] = source[columns[j]];
+    }
+  }
+  const { factor, hasForbidden } = matrix;
+  const turned = columns.map((_, j) => new Float64Array(buffer, 8 * j * height, height));
+  return { rows: turned, columnCount: height, factor, hasForbidden };
 }

@@ -1,96 +1,86 @@
+import type { Entries, Remainder } from "../rows/lists.js";
 import type { Matrix } from "./matrix.js";
 
 /** How many columns a row keeps at hand. */
-const LENGTH = 16;
+const LENGTH = 12;
 
 /**
- * Finds the best column of a row without reading the row, as a rule. Each row keeps the columns that were best when it
- * was last read, and the value of the next one. Prices only rise, so no column off the list can have fallen below that.
+ * The columns that were best for each row when it was last read, so that a large matrix is solved like a sparse one.
  */
-export class Shortlists {
-  /** Set by `bestColumn`: how much the column's price could rise with it still the best, or less. */
-  margin = 0;
-  /** How many cells have been read. */
-  work = 0;
-  private readonly length: number;
-  private readonly columns: Int32Array;
-  private readonly costs: Float64Array;
-  private readonly bound: Float64Array;
+export class Shortlists implements Entries, Remainder {
+  readonly start: Int32Array;
+  readonly columns: Int32Array;
+  readonly costs: Float64Array;
+  readonly bound: Float64Array;
+  readonly rows: readonly Float64Array[];
+  readonly factor: number;
   /** While a row is read, its best columns so far and their values, in order. */
-  private readonly leaders: Int32Array;
-  private readonly values: Float64Array;
+  private readonly leaders = new Int32Array(LENGTH + 1);
+  private readonly values = new Float64Array(LENGTH + 1);
 
   constructor(
-    private readonly matrix: Matrix,
+    { rows, columnCount, factor }: Matrix,
     private readonly price: Float64Array,
   ) {
-    const { rowCount, columnCount } = matrix;
-    this.length = Math.min(LENGTH, columnCount);
-    this.columns = new Int32Array(rowCount * this.length);
-    this.costs = new Float64Array(rowCount * this.length).fill(Infinity);
-    this.bound = new Float64Array(rowCount).fill(-Infinity);
-    this.leaders = new Int32Array(this.length + 1);
-    this.values = new Float64Array(this.length + 1);
-    for (let row = 0; row < rowCount; row++) this.columns[row * this.length] = (row * columnCount) / rowCount;
+    this.rows = rows;
+    this.factor = factor;
+    this.start = new Int32Array(rows.length + 1).map((_, row) => row * LENGTH);
+    this.columns = new Int32Array(rows.length * LENGTH);
+    this.costs = new Float64Array(rows.length * LENGTH).fill(Infinity);
+    this.bound = new Float64Array(rows.length).fill(-Infinity);
+    for (let row = 0; row < rows.length; row++) this.columns[row * LENGTH] = (row * columnCount) / rows.length;
   }
 
-  /** A column of least value to `row`, or -1 if all are forbidden. */
-  bestColumn(row: number): number {
-    const { columns, costs, price, length } = this;
-    let best = Infinity;
-    let second = Infinity;
-    let chosen = -1;
-    for (let i = row * length, end = i + length; i < end; i++) {
-      const value = costs[i] + price[columns[i]];
-      if (value >= second) continue;
-      if (value < best) {
-        second = best;
-        best = value;
-        chosen = columns[i];
-      } else second = value;
-    }
-    this.work += length;
-    if (best > this.bound[row]) return this.reread(row);
-    this.margin = Math.min(second, this.bound[row]) - best;
-    return chosen;
-  }
-
-  private reread(row: number): number {
-    const { cells, columnCount } = this.matrix;
-    const { price, length, leaders, values } = this;
-    const offset = row * columnCount;
+  relist(row: number): boolean {
+    const { price, factor, leaders, values } = this;
+    const cells = this.rows[row];
+    const first = row * LENGTH;
     // Reading outwards from the last best column meets good ones early in a smooth row, and spreads rows over ties.
-    const pivot = this.columns[row * length];
+    const pivot = this.columns[first];
     values.fill(Infinity);
-    let limit = Infinity;
-    for (let column = pivot; column < columnCount; column++) {
-      const value = cells[offset + column] + price[column];
-      if (value < limit) limit = this.insert(column, value);
+    this.read(cells, pivot, cells.length - pivot, 1);
+    this.read(cells, pivot - 1, pivot, -1);
+    const limit = values[LENGTH];
+    for (let i = 0; i < LENGTH; i++) {
+      this.columns[first + i] = leaders[i];
+      this.costs[first + i] = values[i] < Infinity ? factor * cells[leaders[i]] : Infinity;
     }
-    for (let column = pivot - 1; column >= 0; column--) {
-      const value = cells[offset + column] + price[column];
-      if (value < limit) limit = this.insert(column, value);
-    }
-    for (let i = 0; i < length; i++) {
-      this.columns[row * length + i] = leaders[i];
-      this.costs[row * length + i] = values[i] < Infinity ? cells[offset + leaders[i]] : Infinity;
-    }
-    this.work += columnCount;
     this.bound[row] = limit;
-    this.margin = values[1] - values[0];
-    return values[0] < Infinity ? leaders[0] : -1;
+    const middle = LENGTH / 2;
+    return limit - values[middle] <= 2 ** -44 * (Math.abs(values[middle]) + Math.abs(price[leaders[middle]]));
+  }
+
+  /** Offers `count` columns to the leaders, `step` apart. Four at a time, since nearly all are turned away. */
+  private read(cells: Float64Array, first: number, count: number, step: number): void {
+    const { price, factor } = this;
+    let limit = this.values[LENGTH];
+    let column = first;
+    for (let left = count; left > 0; left -= 4, column += 4 * step) {
+      const low = step > 0 ? column : column - 3;
+      const mayLead =
+        left < 4 ||
+        factor * cells[low] + price[low] < limit ||
+        factor * cells[low + 1] + price[low + 1] < limit ||
+        factor * cells[low + 2] + price[low + 2] < limit ||
+        factor * cells[low + 3] + price[low + 3] < limit;
+      if (!mayLead) continue;
+      for (let i = 0, next = column; i < 4 && i < left; i++, next += step) {
+        const value = factor * cells[next] + price[next];
+        if (value < limit) limit = this.insert(next, value);
+      }
+    }
   }
 
   /** Returns the value that a column must now beat. */
   private insert(column: number, value: number): number {
-    const { leaders, values, length } = this;
-    let i = length;
+    const { leaders, values } = this;
+    let i = LENGTH;
     for (; i > 0 && values[i - 1] > value; i--) {
       values[i] = values[i - 1];
       leaders[i] = leaders[i - 1];
     }
     values[i] = value;
     leaders[i] = column;
-    return values[length];
+    return values[LENGTH];
   }
 }

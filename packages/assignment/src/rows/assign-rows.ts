@@ -1,0 +1,43 @@
+import { magnitudesOf } from "../magnitude.js";
+import { Auction } from "./auction.js";
+import { FREE } from "./holdings.js";
+import { ListSearch } from "./list-search.js";
+import type { Lists } from "./lists.js";
+import { openingBids } from "./opening-bids.js";
+
+/** How many times over the search may read the lists: where the auction is at its best, and elsewhere. */
+const BRIEF_READS = 25;
+const PATIENT_READS = 400;
+
+/** Gives a column to every row of sparse `lists`, which must be possible, or returns false after O(entries) work. */
+export function assignRows(lists: Lists): boolean {
+  const { entries, holdings } = lists;
+  const rowCount = holdings.columnOf.length;
+  const size = entries.costs.length + 8 * rowCount + 1000;
+  openingBids(lists, holdings);
+  const search = new ListSearch(lists);
+  if (search.run(BRIEF_READS * size)) return true;
+  // The auction is slow to carry a change of price over many steps, and to lift many spare columns.
+  const suitsAuction = holdings.rowOf.length < 1.05 * rowCount && isShallow(lists);
+  if (!suitsAuction && search.run(PATIENT_READS * size)) return true;
+  return new Auction(lists).run(magnitudesOf([entries.costs], 1), search.longest, size);
+}
+
+/** Whether a few steps from a free row, through columns to their holders, reach most of the rows that it can reach. */
+function isShallow({ entries: { start, columns }, holdings }: Lists): boolean {
+  const { rowOf, columnOf } = holdings;
+  const isSeen = new Uint8Array(rowOf.length);
+  let layer = [columnOf.lastIndexOf(FREE)];
+  for (let depth = 0, count = 0; layer.length > 0 && 2 * count < columnOf.length; depth++, count += layer.length) {
+    if (depth > Math.log2(columnOf.length)) return false;
+    const next: number[] = [];
+    for (const row of layer) {
+      for (let i = start[row]; i < start[row + 1]; i++) {
+        if (!isSeen[columns[i]] && rowOf[columns[i]] !== FREE) next.push(rowOf[columns[i]]);
+        isSeen[columns[i]] = 1;
+      }
+    }
+    layer = next;
+  }
+  return true;
+}
