@@ -34,7 +34,7 @@ export function App() {
         </div>
       </header>
       <main class="page" aria-busy={source.reading.status === "running" || solving.status === "running"}>
-        <FilesPanel source={source} />
+        <FilesPanel source={source} isSolved={allocation !== undefined} />
         {allocation ? (
           <Headline allocation={allocation} />
         ) : (

@@ -5,7 +5,7 @@ import { Button } from "../ui/fields.js";
 import { Notice } from "../ui/layout.js";
 import { Paged, Sentences } from "../ui/paged.js";
 import { TaskStatus } from "../ui/task-status.js";
-import { useTask } from "../worker/use-task.js";
+import { useSteadyValue, useTask } from "../worker/use-task.js";
 import { EffectBadges } from "./reason.js";
 
 /** Why some have no place, and where another seat would help. */
@@ -15,7 +15,7 @@ export function Advice({ session, allocation }: { session: Session; allocation: 
     "advise",
     useMemo(() => ({ problem, result }), [problem, result]),
   );
-  const { bottlenecks = [], extraSeats = [] } = advising.value ?? {};
+  const { bottlenecks = [], extraSeats = [] } = useSteadyValue(advising) ?? {};
   const addSeat = ({ kind, id }: ExtraSeat): void => {
     const capacity = allocation[`${kind}s`].find((load) => load.id === id)?.capacity ?? 0;
     session.edit({ kind, id, capacity: capacity + 1 });

@@ -82,6 +82,7 @@ export function AllocationSection({ session, allocation }: { session: Session; a
           )}
         </div>
         <section class="card stack detail" ref={detail} aria-label="Details" onKeyDown={onKeyDown}>
+          {!selection && <p class="empty">Select a name.</p>}
           {row && <ApplicantDetail key={row.id} {...panel} row={row} />}
           {selection && selection.kind !== "applicant" && (
             <LoadDetail key={`${selection.kind} ${selection.id}`} {...panel} kind={selection.kind} id={selection.id} />

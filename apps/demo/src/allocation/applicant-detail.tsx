@@ -5,7 +5,7 @@ import { Button, Select } from "../ui/fields.js";
 import { Badge, Notice } from "../ui/layout.js";
 import { Paged } from "../ui/paged.js";
 import { TaskStatus } from "../ui/task-status.js";
-import { choice, count, ordinal } from "../wording.js";
+import { choice, ordinal, placeWithRank } from "../wording.js";
 import { useTask } from "../worker/use-task.js";
 import { Reason } from "./reason.js";
 import { type ApplicantRow, wishesOf } from "./rows.js";
@@ -100,7 +100,8 @@ export function ApplicantDetail({ session, allocation: { problem, result }, row,
 }
 
 function describe({ pairs }: ApplicantRow): string {
-  if (pairs.length !== 1) return pairs.length === 0 ? "Has no place." : `Has ${count(pairs.length, "place")}.`;
+  if (pairs.length !== 1)
+    return pairs.length === 0 ? "Has no place." : `Placed in ${pairs.map(placeWithRank).join(", ")}.`;
   const [{ place, applicantRank, placeRank }] = pairs;
   const theirs = applicantRank === null ? "" : `, their ${choice(applicantRank)}`;
   return `Placed in ${place}${theirs}.${placeRank === null ? "" : ` The place ranks them ${ordinal(placeRank)}.`}`;

@@ -1,4 +1,4 @@
-import type { Load } from "fair-matching";
+import type { Load, Pair } from "fair-matching";
 import type { ComponentChildren } from "preact";
 import { Button } from "../ui/fields.js";
 import { Badge, Bar } from "../ui/layout.js";
@@ -21,11 +21,17 @@ export function ApplicantTable({ rows, ...selectable }: Selectable & { rows: App
             {pairs.map(({ place }) => place).join(", ") || <Badge tone="warning">No place</Badge>}{" "}
             {isPinned && <Badge icon="pin">Pinned</Badge>} {hasMoved && <Badge icon="arrow">Moved</Badge>}
           </td>
-          <td>{pairs.map(({ applicantRank: rank }) => (rank === null ? "–" : ordinal(rank))).join(", ")}</td>
+          <td>{rangeOfRanks(pairs)}</td>
         </>
       )}
     </Table>
   );
+}
+
+/** Such as "2nd", or "1st–3rd" for someone with several places. The pairs come best first. */
+function rangeOfRanks(pairs: Pair[]): string {
+  const ranks = pairs.flatMap(({ applicantRank }) => applicantRank ?? []);
+  return ranks.length === 0 ? "–" : [...new Set([ranks[0], ranks[ranks.length - 1]])].map(ordinal).join("–");
 }
 
 export function LoadTable(props: Selectable & { kind: "place" | "group"; loads: Load[]; wanted: string }) {

@@ -1,11 +1,11 @@
 import type { Comparison, Objective } from "fair-matching";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Session } from "../state/use-session.js";
 import { type Choices, Segments } from "../ui/fields.js";
 import { Bar, Section } from "../ui/layout.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { choice, count, number } from "../wording.js";
-import { useTask } from "../worker/use-task.js";
+import { useSteadyValue, useTask } from "../worker/use-task.js";
 import { OBJECTIVES, ObjectiveCard, type Scale } from "./objective-card.js";
 import { OptionsForm } from "./options-form.js";
 import { amountIn, bandsUpTo, tradeOff } from "./profiles.js";
@@ -21,9 +21,9 @@ const SIDES: Choices<Side> = [
 ];
 
 const LEADS: Record<Side, string> = {
-  applicantProfile: "How many applicants get their 1st choice, their 2nd, and so on. Pick the objective to use.",
-  placeProfile: "How often a place gets its 1st choice, its 2nd, and so on. Pick the objective to use.",
-  profile: "How many applicants and places get their 1st choice, their 2nd, and so on. Pick the objective to use.",
+  applicantProfile: "How often applicants get their 1st choice, their 2nd, and so on. Pick the objective to use.",
+  placeProfile: "How often places get their 1st choice, their 2nd, and so on. Pick the objective to use.",
+  profile: "How often applicants and places get their 1st choice, their 2nd, and so on. Pick the objective to use.",
 };
 
 export function CompareSection({ session }: { session: Session }) {
@@ -61,7 +61,7 @@ export function CompareSection({ session }: { session: Session }) {
           />
         ))}
       </fieldset>
-      {figures.length > 0 && (
+      {figures.some(({ size, profile }) => size < (scale.wanting ?? 0) || profile.length > scale.fairWorst) && (
         <small class="legend">
           <Bar amount={1} most={1} isHatched /> No place, or a worse choice than anyone gets under Fair
         </small>
@@ -84,10 +84,9 @@ function useOutcomes({ allocation }: Session) {
     [problem, ranks, balance, seed],
   );
   const comparing = useTask("compare", input);
-  const latest = useRef<Outcome[] | undefined>(undefined);
-  if (comparing.status !== "running") latest.current = comparing.value;
+  const latest = useSteadyValue(comparing);
   const own: Outcome[] = result ? [{ ...result, objective: result.options.objective }] : [];
-  return { comparing, outcomes: latest.current ?? own, isOutOfDate: latest.current !== comparing.value };
+  return { comparing, outcomes: latest ?? own, isOutOfDate: latest !== comparing.value };
 }
 
 function scaleOf(figures: Figures[], wanting: number | undefined): Scale {
@@ -102,6 +101,9 @@ function scaleOf(figures: Figures[], wanting: number | undefined): Scale {
 }
 
 function TradeOff({ fair, rival }: { fair: Figures; rival: Figures }) {
+  const { title } = OBJECTIVES[rival.objective];
+  if (fair.size === rival.size && fair.profile.join() === rival.profile.join())
+    return <p>Here Fair and {title} do equally well, so fairness costs nothing.</p>;
   const { placed, spared, firstsLost } = tradeOff(fair, rival);
   const fewerGet = (amount: number, rank: number) =>
     `${number(amount)} fewer ${amount === 1 ? "gets" : "get"} their ${choice(rank)}`;
@@ -111,8 +113,7 @@ function TradeOff({ fair, rival }: { fair: Figures; rival: Figures }) {
   ].filter(Boolean);
   return (
     <p>
-      What Fair buys, compared with {OBJECTIVES[rival.objective].title}:{" "}
-      <b>{gains.join(", and ") || "nothing in this chart"}</b>. What it costs:{" "}
+      What Fair buys, compared with {title}: <b>{gains.join(", and ") || "nothing in this chart"}</b>. What it costs:{" "}
       <b>{firstsLost > 0 ? fewerGet(firstsLost, 1) : "no 1st choices"}</b>.
     </p>
   );

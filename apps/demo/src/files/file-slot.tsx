@@ -1,4 +1,4 @@
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Source } from "../state/use-source.js";
 import { Button } from "../ui/fields.js";
 import { Icon } from "../ui/icon.js";
@@ -13,12 +13,22 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
   const file = source.files[role];
   const picker = useRef<HTMLInputElement>(null);
   const [pasted, setPasted] = useState<string>();
+  const isPasting = pasted !== undefined;
+  const textBox = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (isPasting) textBox.current?.focus();
+  }, [isPasting]);
+  const isInDoubt = file && source.reading.failure?.issues.some((issue) => issue.file === file.name);
   const acceptPasted = () => {
     source.setFile(role, new File([pasted ?? ""], `Pasted ${subject}`));
     setPasted(undefined);
   };
   return (
-    <fieldset class={`slot stack ${file && !source.example ? "filled" : ""}`} data-role={role} aria-label={title}>
+    <fieldset
+      class={`slot stack ${isInDoubt ? "in-doubt" : file && !source.example ? "filled" : ""}`}
+      data-role={role}
+      aria-label={title}
+    >
       <div>
         <h3>{title}</h3>
         <p class="muted">{hint}</p>
@@ -26,7 +36,7 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
       {file && (
         <div class="row spread">
           <span class="file-name">
-            <Icon name="file" /> {file.name}
+            <Icon name={isInDoubt ? "alert" : "file"} /> {file.name}
           </span>
           {source.example ? (
             <Button look="link" label={`Save as a template: ${file.name}`} onClick={() => save(file)}>
@@ -46,8 +56,8 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
         <Button
           look="small"
           label={`Paste ${subject}`}
-          isExpanded={pasted !== undefined}
-          onClick={() => setPasted(pasted === undefined ? "" : undefined)}
+          isExpanded={isPasting}
+          onClick={() => setPasted(isPasting ? undefined : "")}
         >
           Paste
         </Button>
@@ -63,11 +73,12 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
           input.value = "";
         }}
       />
-      {pasted !== undefined && (
+      {isPasting && (
         <>
           <textarea
+            ref={textBox}
             aria-label={`Text of the ${subject}`}
-            placeholder="Copy the cells in your spreadsheet, and paste them here."
+            placeholder="Cells copied from a spreadsheet"
             rows={6}
             wrap="off"
             spellcheck={false}

@@ -5,6 +5,7 @@ import { Button, Segments } from "../ui/fields.js";
 import { Badge, Notice } from "../ui/layout.js";
 import { count } from "../wording.js";
 import type { Role } from "../worker/tasks.js";
+import { useSteadyValue } from "../worker/use-task.js";
 import { FileSlot } from "./file-slot.js";
 import { ReadingStatus, Readings } from "./readings.js";
 import { SettingsForm } from "./settings-form.js";
@@ -13,7 +14,7 @@ import { useFileDrop } from "./use-file-drop.js";
 const USUAL_ROLES: Role[] = ["choices", "places", "groups"];
 const RARER_ROLES: Role[] = ["placePreferences", "forced", "forbidden"];
 
-export function FilesPanel({ source }: { source: Source }) {
+export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boolean }) {
   const { example, files, reading } = source;
   const panel = useRef<HTMLElement>(null);
   const [isOpen, setOpen] = useState(false);
@@ -29,6 +30,7 @@ export function FilesPanel({ source }: { source: Source }) {
     if (!box) panel.current?.scrollIntoView();
   });
 
+  const readings = useSteadyValue(reading)?.readings;
   const rarerFiles = RARER_ROLES.filter((role) => files[role]).length;
   const slots = (roles: Role[]) => (
     <div class="slots">
@@ -51,6 +53,11 @@ export function FilesPanel({ source }: { source: Source }) {
             value={example}
             onChange={source.openExample}
           />
+        )}
+        {!example && isOpen && isSolved && (
+          <a class="button primary" href="#result">
+            See the result
+          </a>
         )}
         <Button look={example && !isOpen ? "primary" : undefined} isExpanded={isOpen} onClick={() => setOpen(!isOpen)}>
           {isOpen ? "Hide files" : example ? "Use your own files" : "Show files"}
@@ -80,7 +87,7 @@ export function FilesPanel({ source }: { source: Source }) {
       )}
       {isOpen && (
         <>
-          {reading.value && <Readings readings={reading.value.readings} />}
+          {readings && <Readings readings={readings} />}
           <hr />
           <SettingsForm source={source} />
           {!example && (

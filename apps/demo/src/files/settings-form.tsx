@@ -3,6 +3,7 @@ import type { Source } from "../state/use-source.js";
 import { Button, CountField, Select, TextField } from "../ui/fields.js";
 import { Badge } from "../ui/layout.js";
 import { SETTING_NAMES, SETTINGS } from "./read-settings.js";
+import { ROLES } from "./roles.js";
 
 const RULES = SETTING_NAMES.filter((name) => !SETTINGS[name].role);
 const OVERRIDES = SETTING_NAMES.filter((name) => SETTINGS[name].role);
@@ -28,7 +29,12 @@ export function SettingsForm({ source }: { source: Source }) {
           Read the files differently {overridden.length > 0 && <Badge>{overridden.length} set by you</Badge>}
         </summary>
         <div class="stack">
-          {fields(OVERRIDES)}
+          {[...new Set(OVERRIDES.flatMap((name) => SETTINGS[name].role ?? []))].map((role) => (
+            <fieldset key={role} class="overrides">
+              <legend>{ROLES[role].title}</legend>
+              {fields(OVERRIDES.filter((name) => SETTINGS[name].role === role))}
+            </fieldset>
+          ))}
           <div>
             <Button look="small" isDisabled={overridden.length === 0} onClick={reset}>
               Make all automatic

@@ -1,5 +1,5 @@
 import type { InputIssue, Progress } from "fair-matching";
-import { number } from "../wording.js";
+
 import type { Task } from "../worker/use-task.js";
 import { Button } from "./fields.js";
 import { Notice } from "./layout.js";
@@ -23,7 +23,7 @@ export function TaskStatus({ task, doing }: { task: Task; doing: string }) {
   }
   if (status !== "running" && status !== "cancelled") return null;
   const isRunning = status === "running";
-  const detail = progress ? `: ${PHASES[progress.phase]}, ${number(progress.done)} of ${number(progress.total)}` : "…";
+  const detail = progress ? `: ${PHASES[progress.phase]}` : "…";
   return (
     <div class={`task ${status}`}>
       <div>

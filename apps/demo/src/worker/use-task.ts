@@ -1,5 +1,5 @@
 import type { Progress } from "fair-matching";
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure, Reply } from "./messages.js";
 import { start } from "./pool.js";
 import type { Input, Output, TaskName } from "./tasks.js";
@@ -35,4 +35,11 @@ export function useTask<Name extends TaskName>(name: Name, input: Input<Name> | 
     cancel: () => setLatest({ run, state: { status: "cancelled" } }),
     retry: () => setAttempt(attempt + 1),
   };
+}
+
+/** The task's value or, while it runs again, its value from before, so that the page around it holds still. */
+export function useSteadyValue<Value>({ status, value }: Task<Value>): Value | undefined {
+  const latest = useRef(value);
+  if (status !== "running") latest.current = value;
+  return latest.current;
 }

@@ -8,10 +8,10 @@ const MILLISECONDS_BETWEEN_REPORTS = 80;
 const reply = (message: Reply): void => postMessage(message);
 
 addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
-  let reportedAt = -Infinity;
+  let last: { phase: string; time: number } | undefined;
   const onProgress: OnProgress = (progress) => {
-    if (performance.now() - reportedAt < MILLISECONDS_BETWEEN_REPORTS) return;
-    reportedAt = performance.now();
+    if (progress.phase === last?.phase && performance.now() - last.time < MILLISECONDS_BETWEEN_REPORTS) return;
+    last = { phase: progress.phase, time: performance.now() };
     reply({ status: "running", progress });
   };
   try {

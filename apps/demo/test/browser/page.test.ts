@@ -53,7 +53,7 @@ test("with 10,000 applicants it shows progress, cancels, and carries on without 
     page.workers().map((worker) => new Promise((resolve) => worker.on("close", resolve))),
   );
   await page.getByRole("radio", { name: /^Greedy/ }).check();
-  expect(await watch.evaluate(({ report }) => report)).toMatch(/Allocating: .* of /);
+  expect(await watch.evaluate(({ report }) => report)).toMatch(/Allocating: (placing|settling|drawing)/);
   await workerEnded;
   expect(await page.getByRole("complementary").innerText()).toContain("Allocating was cancelled");
   await expectAccessible(page);
