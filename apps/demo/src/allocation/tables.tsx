@@ -1,7 +1,7 @@
 import type { Load, Pair } from "fair-matching";
 import type { ComponentChildren } from "preact";
 import { Button } from "../ui/fields.js";
-import { Badge, Bar } from "../ui/layout.js";
+import { Badge, Bar, TableHead } from "../ui/layout.js";
 import { Paged } from "../ui/paged.js";
 import { folded, number, ordinal } from "../wording.js";
 import type { ApplicantRow } from "./rows.js";
@@ -100,15 +100,7 @@ function Table<Item extends { id: string }>({
     <Paged items={items} size={12} noun={`${kind}s`}>
       {(shown) => (
         <table class="list" aria-label={`By ${kind}`}>
-          <thead>
-            <tr>
-              {headings.map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead headings={headings} />
           <tbody>
             {shown.map((item) => (
               <tr key={item.id} aria-current={item.id === selectedId}>

@@ -46,3 +46,17 @@ export function Bar({ amount, most, isHatched }: { amount: number; most: number;
     </span>
   );
 }
+
+export function TableHead({ headings }: { headings: string[] }) {
+  return (
+    <thead>
+      <tr>
+        {headings.map((heading) => (
+          <th key={heading} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}

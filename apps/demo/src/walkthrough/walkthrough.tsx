@@ -1,7 +1,7 @@
 import type { StepVertex } from "fair-matching";
 import { useMemo, useState } from "preact/hooks";
 import { Button } from "../ui/fields.js";
-import { Section } from "../ui/layout.js";
+import { Section, TableHead } from "../ui/layout.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { useTask } from "../worker/use-task.js";
 import { type Edge, type Frame, framesOf } from "./frames.js";
@@ -80,15 +80,7 @@ function EdgeTable({ frame: { edges, applicants, places, hasDuals } }: { frame: 
   const dualOf = (vertices: StepVertex[], id: string) => withMinus(vertices.find((one) => one.id === id)?.dual ?? 0);
   return (
     <table class="list compact" aria-label="Lines">
-      <thead>
-        <tr>
-          {["Pair", "Ranks", ...(hasDuals ? ["Weight", "Duals"] : []), "State"].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead headings={["Pair", "Ranks", ...(hasDuals ? ["Weight", "Duals"] : []), "State"]} />
       <tbody>
         {edges.map(({ applicant, place, applicantRank, placeRank, weight, state }) => (
           <tr key={`${applicant} ${place}`}>
