@@ -1,5 +1,5 @@
 import { LIMITS, type Participant, type Place, type Problem } from "fair-matching";
-import { positionIn, type Sheet } from "./containers/sheet.js";
+import { filledCount, positionIn, type Sheet } from "./containers/sheet.js";
 import { checkLimit, type Faults, refuse } from "./faults.js";
 import { copyOrder, lengthOf } from "./formats/orders.js";
 import { Names, nameKey } from "./names.js";
@@ -60,7 +60,7 @@ export function assemble(start: Start | undefined, sources: Sources, options: Re
 function namedIn(sheet: Sheet | undefined): (name: string) => boolean {
   let keys: Set<string> | undefined;
   const collect = () => {
-    const cells = new Set(sheet?.rows.slice(0, 2000).flat());
+    const cells = new Set(sheet?.rows.slice(0, 2000).filter((row) => filledCount(row) > 1).flat());
     const partsOf = (cell: string) => [
       ...splitsOf(cell).map(([, name]) => name),
       ...cell.split(/[;|>\n]/),

@@ -30,18 +30,6 @@ export async function readProblem(files: ProblemFiles, options: ReadOptions = {}
     const sources = findSources(start ? { ...opened, choices: undefined } : opened, options, faults);
     return assemble(start, sources, options, faults);
   });
-  for (const file of Object.values(opened)) {
-    if (
-      options.encoding === undefined &&
-      "text" in file &&
-      /[\x80-\x9f]|\p{L}[¹³¿±¶¼½¾ƒ‡ˆ‰]\p{L}|\p{Ll}[ŽŠŸ]|[À-ÿ]{5}/u.test(file.encoding.includes("1252") ? file.text : "")
-    ) {
-      faults.warn(
-        { file: file.file },
-        "This is not Unicode, and some names look wrong as Windows-1252. Give its encoding, or save it as UTF-8.",
-      );
-    }
-  }
   return { problem, readings, warnings: faults.warnings };
 }
 

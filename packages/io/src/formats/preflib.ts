@@ -4,7 +4,7 @@ import { count } from "../wording.js";
 import { copyOrder, lengthOf, type Preferences, parseOrder } from "./orders.js";
 
 export function isPrefLib(file: string, text: string): boolean {
-  return /\.(so[ci]|to[ci]|cat)$/i.test(file) || /^# ?(NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+) ?:/im.test(text);
+  return /\.(so[ci]|to[ci]|cat)$/i.test(file) || /^#\s?(NUMBER\sALTERNATIVES|ALTERNATIVE\sNAME\s\d+)\s?:/im.test(text);
 }
 
 interface Ballot {
@@ -18,7 +18,7 @@ export function readPrefLib(file: string, lines: string[], faults: Faults): Prob
   const metadata = new Map<string, string>();
   for (const line of lines) {
     const colon = line.startsWith("#") ? line.indexOf(":") : -1;
-    if (colon > 0) metadata.set(line.slice(1, colon).trim().toUpperCase(), line.slice(colon + 1).trim());
+    if (colon > 0) metadata.set(line.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase(), line.slice(colon + 1).trim());
   }
   const ids = alternativesOf(file, metadata);
   const ballots = readBallots(file, lines, ids, metadata, faults);

@@ -56,27 +56,24 @@ export function gridOf(table: Table, columns: Column[], { targets }: Side): Plan
 
 /** Rating tools follow each option X with columns such as "X - Text" and "X - Allocation". X then holds a score. */
 function withoutCompanions(columns: Column[]): { main: Column[]; areScores?: boolean } {
-  const main: Column[] = [];
-  const accompanied = new Set<Column>();
-  for (const column of columns) {
-    const lead = main.at(-1);
-    const isText =
-      column.heading.endsWith(" - Text") || share(column.sample, (cell) => numberOf(cell) === undefined) > 0.5;
-    if (
-      lead &&
-      column.heading.startsWith(`${lead.heading} - `) &&
-      isText &&
-      numberOf(lead.sample[0] ?? "0") !== undefined
-    )
-      accompanied.add(lead);
-    else main.push(column);
-  }
-  const rated =
-    accompanied.size > 1 &&
-    main.every(
-      (column) => accompanied.has(column) || column.index < [...accompanied][0].index || !holdsNumbers(column),
-    );
-  return { main, areScores: rated || undefined };
+  const isNumber = (cell: string) => numberOf(cell) !== undefined;
+  const leads = columns.filter(({ sample }) => sample.length === 0 || share(sample, isNumber) >= 0.5);
+  const leadHeadings = new Set(leads.map(({ heading }) => heading));
+  const leadOf = ({ heading }: Column) => heading.slice(0, Math.max(0, heading.lastIndexOf(" - ")));
+  const isCompanion = (column: Column) =>
+    leadOf(column) !== "" &&
+    leadHeadings.has(leadOf(column)) &&
+    (/ - text$/i.test(column.heading) || share(column.sample, isNumber) < 0.5);
+  const accompanied = new Set(columns.filter(isCompanion).map(leadOf));
+  const main = columns.filter((column) => !isCompanion(column));
+  // "Other - Text" beside one option of a ranking is no such sign.
+  if (
+    accompanied.size < 2 ||
+    accompanied.size <
+      leads.filter((column) => holdsNumbers(column) && !isDetail(column) && !isCompanion(column)).length / 2
+  )
+    return { main };
+  return { main: main.filter(({ heading }) => accompanied.has(heading)), areScores: true };
 }
 
 function declaredOptions(table: Table, columns: Column[], targets: Names, side: Side): Option[] {

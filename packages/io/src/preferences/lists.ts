@@ -50,6 +50,12 @@ function readChoices({ columns, ranks }: PlanOf<"choices">, rows: number[], targ
     }
     return list;
   });
+  const gap = ranks.findIndex((rank, i) => rank !== i + 1);
+  if (gap >= 0)
+    side.faults.warn(
+      positionIn(table.sheet),
+      `No column holds choice ${gap + 1}, and ${labelOf(columns[gap])} counts as rank ${ranks[gap]}.`,
+    );
   return { lists, note: `Choices, best first: ${some(columns, labelOf)}.` };
 }
 
@@ -111,6 +117,7 @@ function readPairs(
 ): Lists {
   const { table } = targets;
   const reader = new MarkReader(targets);
+  const unmarked: number[] = [];
   const marks = responses.map(({ id: owner, rows }) => {
     const named = rows.flatMap((row) => {
       const id = targets.resolve(cellAt(table, row, target), row, target.index);
@@ -127,13 +134,21 @@ function readPairs(
             `${quote(owner)} with ${quote(id)}`,
             same.map(({ row }) => row),
           );
-      if (value) reader.read(found, id, row, value.index);
+      if (value && targets.isBlank(cellAt(table, row, value))) unmarked.push(row);
+      else if (value) reader.read(found, id, row, value.index);
       else found.push({ target: id, value: 1, row, column: target.index });
     }
     return found;
   });
   if (!value)
     return { lists: reader.toLists(marks, "ranks"), note: `A row per pair, all ranked equal: ${labelOf(target)}.` };
+  if (unmarked.length > 0) {
+    const rows = some(unmarked, (row) => `row ${row + 1}`);
+    targets.side.faults.warn(
+      positionIn(table.sheet),
+      `Pairs with nothing in ${labelOf(value)} were read as unacceptable: ${rows}.`,
+    );
+  }
   const { lists, meaning } = reader.rank(marks, { heading: value.heading, isPairs: true });
   return { lists, note: `A row per pair: ${labelOf(target)}, with ${meaning} in ${labelOf(value)}.` };
 }

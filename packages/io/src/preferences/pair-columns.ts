@@ -50,6 +50,8 @@ export function pairColumns(table: Table, candidates: Column[], id: Column | und
   const isNamed =
     value !== undefined && isValue(value) && (knownShare(target, side) >= 0.5 || mentions(target.heading, targetWord));
   if (!isStated && !isNamed && distinctShare(owner.sample) > 0.75) return undefined;
-  if (!isStated && table.headerRow >= 0 && value && side.targets?.has(value.heading)) return undefined;
+  // Two columns of numbers under names are a small grid, in which someone answered twice.
+  const isGrid = table.headerRow >= 0 && value !== undefined && !isValue(value) && holdsNumbers(target) && !mentions(target.heading, targetWord);
+  if (!isStated && (isGrid || side.targets?.has(value?.heading ?? ""))) return undefined;
   return { layout: "pairs", owner, columns: value ? [target, value] : [target] };
 }

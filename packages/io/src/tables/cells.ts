@@ -2,8 +2,9 @@ import { ordinalOf } from "./words.js";
 
 /** The value of a cell such as `3`, `2.5`, `2,5`, `1.` or `80%`, or `undefined`. */
 export function numberOf(cell: string): number | undefined {
-  if (cell.length === 1) return cell >= "0" && cell <= "9" ? cell.charCodeAt(0) - 48 : undefined;
-  const match = /^'?([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?%?$/i.exec(cell);
+  const match = /^'?([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?%?$/i.exec(
+    cell.length > 40 ? "" : cell.normalize("NFKC").replace("−", "-"),
+  );
   const value = match ? Number(match[1].replace(",", ".")) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
 }

@@ -44,7 +44,9 @@ export function findHeader(rows: string[][], isKnown: Known, stated?: boolean): 
   }
 
   // A row of machine tags, as in {"ImportId":"QID2_1"}, stands between the headings and the data.
-  const tags = wide.slice(1, DEPTH).find((row) => rows[row].every((cell) => !cell || /^\{".*\}$/.test(cell)));
+  const tags = wide
+    .slice(1, DEPTH)
+    .find((row) => share(rows[row].filter(Boolean), (cell) => /^\{".*\}$/.test(cell)) > 0.5);
   if (tags !== undefined) return { row: tags - 1, headings: rows[tags - 1], bodyStart: tags + 1 };
 
   const widths = wide.map((row) => filledCount(rows[row]));
