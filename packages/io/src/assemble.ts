@@ -60,7 +60,12 @@ export function assemble(start: Start | undefined, sources: Sources, options: Re
 function namedIn(sheet: Sheet | undefined): (name: string) => boolean {
   let keys: Set<string> | undefined;
   const collect = () => {
-    const cells = new Set(sheet?.rows.slice(0, 2000).filter((row) => filledCount(row) > 1).flat());
+    const cells = new Set(
+      sheet?.rows
+        .slice(0, 2000)
+        .filter((row) => filledCount(row) > 1)
+        .flat(),
+    );
     const partsOf = (cell: string) => [
       ...splitsOf(cell).map(([, name]) => name),
       ...cell.split(/[;|>\n]/),

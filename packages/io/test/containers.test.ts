@@ -5,8 +5,15 @@ import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { bytesOf, faultOf, listsOf, read, workbookOf } from "./helpers.js";
 
-const example = (name) => Papa.parse(readFileSync(new URL(`../../../examples/${name}.csv`, import.meta.url), "utf8").trim()).data;
-const TABLES = { choices: example("choices"), places: example("places"), groups: example("supervisors"), forced: example("forced"), forbidden: example("forbidden") };
+const example = (name) =>
+  Papa.parse(readFileSync(new URL(`../../../examples/${name}.csv`, import.meta.url), "utf8").trim()).data;
+const TABLES = {
+  choices: example("choices"),
+  places: example("places"),
+  groups: example("supervisors"),
+  forced: example("forced"),
+  forbidden: example("forbidden"),
+};
 const each = (change) => Object.fromEntries(Object.entries(TABLES).map(([role, rows]) => [role, change(rows, role)]));
 const allocationOf = async (files) => fairMatching((await read(files)).problem).pairs;
 
@@ -23,10 +30,16 @@ describe("the examples give the same allocation", async () => {
   const withBody = (change) => (rows) => [rows[0], ...change(rows.slice(1))];
   const SHAPES = {
     plain: (rows) => rows,
-    "with titles and empty rows": (rows) => [["Field projects, 2026"], [], ...rows.flatMap((row) => [row, row.map(() => "")]), ["Printed for the board of studies"]],
+    "with titles and empty rows": (rows) => [
+      ["Field projects, 2026"],
+      [],
+      ...rows.flatMap((row) => [row, row.map(() => "")]),
+      ["Printed for the board of studies"],
+    ],
     "with headings in capitals": ([head, ...body]) => [head.map((cell) => cell.toUpperCase()), ...body],
     "without headings": (rows) => rows.slice(1),
-    "with choices in lower case": (rows, role) => rows.map((row) => row.map((cell, i) => (role === "choices" && i > 0 ? cell.toLowerCase() : cell))),
+    "with choices in lower case": (rows, role) =>
+      rows.map((row) => row.map((cell, i) => (role === "choices" && i > 0 ? cell.toLowerCase() : cell))),
     "with padding and an empty first column": (rows) => rows.map((row) => ["", ...row.map((cell) => ` ${cell} `), ""]),
     "in reverse order": withBody((body) => body.toReversed()),
   };
@@ -36,7 +49,9 @@ describe("the examples give the same allocation", async () => {
     for (const encode of Object.values(ENCODINGS)) {
       for (const delimiter of [",", ";", "\t"]) {
         for (const newline of ["\n", "\r\n", "\r"]) {
-          const files = each((rows, role) => encode(Papa.unparse(shape(rows, role), { delimiter, newline, quotes: newline === "\r" })));
+          const files = each((rows, role) =>
+            encode(Papa.unparse(shape(rows, role), { delimiter, newline, quotes: newline === "\r" })),
+          );
           expect(byApplicant(await allocationOf(files))).toEqual(byApplicant(expected));
         }
       }
@@ -45,7 +60,14 @@ describe("the examples give the same allocation", async () => {
 
   test("as the sheets of one workbook", async () => {
     const { choices, places, groups, forced, forbidden } = TABLES;
-    const named = await workbookOf({ "Read me": "Fill in the other sheets.", Supervisors: groups, Projects: places, Responses: choices, Pinned: forced, Conflicts: forbidden });
+    const named = await workbookOf({
+      "Read me": "Fill in the other sheets.",
+      Supervisors: groups,
+      Projects: places,
+      Responses: choices,
+      Pinned: forced,
+      Conflicts: forbidden,
+    });
     expect(await allocationOf(named)).toEqual(expected);
     const bare = await workbookOf({ Sheet1: places, Sheet2: choices, Sheet3: groups });
     const pins = { forced: Papa.unparse(forced), forbidden: Papa.unparse(forbidden) };
@@ -56,7 +78,8 @@ describe("the examples give the same allocation", async () => {
 
 describe("encodings", () => {
   const idsOf = async (bytes, options = {}) => Object.keys(await listsOf(bytes, options));
-  const table = (...names) => Buffer.concat([bytesOf("Name,1st\n"), ...names.flatMap((name) => [Buffer.from(name), bytesOf(",A\n")])]);
+  const table = (...names) =>
+    Buffer.concat([bytesOf("Name,1st\n"), ...names.flatMap((name) => [Buffer.from(name), bytesOf(",A\n")])]);
 
   test("Windows-1252 keeps € and ’, also beside rows in UTF-8", async () => {
     expect(await idsOf(table([0x4f, 0x92, 0x4e, 0x80]))).toEqual(["O’N€"]);
@@ -65,7 +88,10 @@ describe("encodings", () => {
 
   test("another code page is asked about, with a name in each", async () => {
     const polish = table([0x4d, 0x61, 0xb3, 0x67, 0x6f]);
-    expect((await faultOf(polish)).alternatives).toContainEqual({ label: 'It reads "Małgo"', options: { encoding: "windows-1250" } });
+    expect((await faultOf(polish)).alternatives).toContainEqual({
+      label: 'It reads "Małgo"',
+      options: { encoding: "windows-1250" },
+    });
     expect(await idsOf(polish, { encoding: "windows-1250" })).toEqual(["Małgo"]);
   });
 
@@ -91,7 +117,9 @@ describe("workbooks", () => {
   test("two sheets of choices are asked about, unless one is hidden", async () => {
     const { alternatives } = await faultOf(await workbookOf(TWO));
     expect(alternatives.map(({ options }) => options)).toEqual([{ sheet: "Old" }, { sheet: "New" }]);
-    const hidden = await edited(TWO, "xl/workbook.xml", (xml) => xml.replace('name="Old"', 'name="Old" state="hidden"'));
+    const hidden = await edited(TWO, "xl/workbook.xml", (xml) =>
+      xml.replace('name="Old"', 'name="Old" state="hidden"'),
+    );
     expect(await listsOf(hidden)).toEqual({ ann: ["B"] });
     expect(await listsOf(hidden, { sheet: "old" })).toEqual({ ann: ["A"] });
     expect((await faultOf(hidden, { sheet: "Nwe" })).message).toContain('Did you mean "New"?');
@@ -99,23 +127,36 @@ describe("workbooks", () => {
 
   test("numbers and dates are read as they are shown", async () => {
     const at = (hour) => ({ value: new Date(Date.UTC(2026, 0, 2, hour)), format: "dd/mm/yyyy hh:mm" });
-    const rows = [["Timestamp", "Id", "A", "B"], [at(11), 20260001234, 0.1 + 0.2, 0.3], [at(9), 20260001234, 1, 2]];
+    const rows = [
+      ["Timestamp", "Id", "A", "B"],
+      [at(11), 20260001234, 0.1 + 0.2, 0.3],
+      [at(9), 20260001234, 1, 2],
+    ];
     expect(await listsOf(await workbookOf({ Form: rows }), { scores: true })).toEqual({ 20260001234: [["A", "B"]] });
   });
 
-  test.each(['<c r="C2" t="e"><v>#REF!</v></c>', '<c r="C2"><f>Z9</f><v></v></c>'])("%s is a fault, not a blank", async (cell) => {
-    const bytes = await edited({ Form: "Name,1st,2nd\nann,A,B" }, SHEET, (xml) => xml.replace(/<c r="C2".*?<\/c>/, cell));
-    expect((await faultOf(bytes)).issues).toMatchObject([{ row: 2, column: 3, message: expect.stringContaining('sheet "Form"') }]);
-  });
+  test.each(['<c r="C2" t="e"><v>#REF!</v></c>', '<c r="C2"><f>Z9</f><v></v></c>'])(
+    "%s is a fault, not a blank",
+    async (cell) => {
+      const bytes = await edited({ Form: "Name,1st,2nd\nann,A,B" }, SHEET, (xml) =>
+        xml.replace(/<c r="C2".*?<\/c>/, cell),
+      );
+      expect((await faultOf(bytes)).issues).toMatchObject([
+        { row: 2, column: 3, message: expect.stringContaining('sheet "Form"') },
+      ]);
+    },
+  );
 
   test("one cell in the far corner is refused before the sheet is filled in", async () => {
     const far = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
-    expect((await faultOf(await edited(TWO, SHEET, (xml) => xml.replace("</sheetData>", far)))).message).toContain("30,000,000 cells");
+    expect((await faultOf(await edited(TWO, SHEET, (xml) => xml.replace("</sheetData>", far)))).message).toContain(
+      "30,000,000 cells",
+    );
   });
 
   test("the unpacked size is checked, whether it is declared truly or not", async () => {
     const declaring = (size) => {
-      const bytes = zipSync({ "xl/workbook.xml": new Uint8Array(1_000_000) });
+      const bytes = zipSync({ "xl/workbook.xml": new Uint8Array(1_000_000) }, { level: 0 });
       const view = new DataView(bytes.buffer);
       view.setUint32(view.getUint32(bytes.length - 6, true) + 24, size, true);
       return bytes;

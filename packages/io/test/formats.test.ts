@@ -6,7 +6,10 @@ import { describe, expect, test } from "vitest";
 import { writeProblem } from "../src/index.js";
 import { faultOf, listsOf, read } from "./helpers.js";
 
-const preflib = (...lines) => ["# NUMBER ALTERNATIVES: 3", ...[0, 1, 2].map((n) => `# ALTERNATIVE NAME ${n + 1}: Project ${n}`), ...lines].join("\n");
+const preflib = (...lines) =>
+  ["# NUMBER ALTERNATIVES: 3", ...[0, 1, 2].map((n) => `# ALTERNATIVE NAME ${n + 1}: Project ${n}`), ...lines].join(
+    "\n",
+  );
 
 describe("PrefLib", () => {
   test("expands multiplicities, and reads ties", async () => {
@@ -24,7 +27,10 @@ describe("PrefLib", () => {
   });
 
   test("takes a supervisor's project numbers from the names", async () => {
-    const { problem } = await read({ choices: preflib("1: 1"), groups: "Supervisor,Capacity,Projects\nSupervisor 0,1,0 2\nSupervisor 1,2,1" });
+    const { problem } = await read({
+      choices: preflib("1: 1"),
+      groups: "Supervisor,Capacity,Projects\nSupervisor 0,1,0 2\nSupervisor 1,2,1",
+    });
     expect(problem.places.map(({ group }) => group)).toEqual(["Supervisor 0", "Supervisor 1", "Supervisor 0"]);
   });
 
@@ -38,8 +44,14 @@ describe("matchingproblems", () => {
   test("reads hospitals with their own lists", async () => {
     const { problem } = await read("2 2\n1: 2 1\n2: (1 2)\n1: 0: 2: 2 1\n2: 1: 1: (1 2)\n\nnotes: ignored");
     expect(problem).toEqual({
-      applicants: [{ id: "1", preferences: ["2", "1"] }, { id: "2", preferences: [["1", "2"]] }],
-      places: [{ id: "1", minimum: 0, capacity: 2, preferences: ["2", "1"] }, { id: "2", minimum: 1, capacity: 1, preferences: [["1", "2"]] }],
+      applicants: [
+        { id: "1", preferences: ["2", "1"] },
+        { id: "2", preferences: [["1", "2"]] },
+      ],
+      places: [
+        { id: "1", minimum: 0, capacity: 2, preferences: ["2", "1"] },
+        { id: "2", minimum: 1, capacity: 1, preferences: [["1", "2"]] },
+      ],
     });
   });
 
@@ -47,7 +59,10 @@ describe("matchingproblems", () => {
     const text = "2 2 1\n1: 1\n2: 2\n1: 0: 1: 1\n2: 0: 1: 1\n1: 1: 2: 3: ";
     const { problem } = await read(`${text}2 1`);
     expect(problem.groups).toEqual([{ id: "1", minimum: 1, capacity: 3 }]);
-    expect(problem.places).toMatchObject([{ group: "1", preferences: ["2", "1"] }, { group: "1", preferences: ["2", "1"] }]);
+    expect(problem.places).toMatchObject([
+      { group: "1", preferences: ["2", "1"] },
+      { group: "1", preferences: ["2", "1"] },
+    ]);
     expect((await read(text)).problem.places[0].preferences).toBeUndefined();
   });
 
@@ -63,7 +78,11 @@ describe("Problem JSON", () => {
   test("is read back as it was written, and tables add to it", async () => {
     const { problem } = await read(text);
     expect((await read(writeProblem(problem))).problem).toEqual(JSON.parse(text));
-    const changed = await read({ choices: text, places: "Project,Seats\nBird song,5", forced: "Ben Fischer,Bird song" });
+    const changed = await read({
+      choices: text,
+      places: "Project,Seats\nBird song,5",
+      forced: "Ben Fischer,Bird song",
+    });
     expect(changed.problem.places[2]).toEqual({ id: "Bird song", capacity: 5, group: "Dr Nakamura" });
     expect(changed.problem.forced).toEqual([["Ben Fischer", "Bird song"]]);
   });
@@ -71,7 +90,9 @@ describe("Problem JSON", () => {
   test("faults name the file, and the row where there is one", async () => {
     expect((await faultOf('{"applicants": [],\n"places": [],\n"places": []}')).issues).toMatchObject([{ row: 3 }]);
     expect((await faultOf('{"applicants": [],\n"places": [] x}')).issues).toMatchObject([{ row: 2 }]);
-    expect((await faultOf('{"applicants": 1, "places": []}')).message).toMatch(/^choices.csv: applicants must be an array/);
+    expect((await faultOf('{"applicants": 1, "places": []}')).message).toMatch(
+      /^choices.csv: applicants must be an array/,
+    );
   });
 
   test("the schema agrees with the validator on every change of shape", () => {
@@ -87,7 +108,13 @@ describe("Problem JSON", () => {
       forbidden: [["b", "q"]],
       unlisted: { applicants: "next", places: "last" },
     });
-    const pathsIn = (value) => (Object(value) === value ? [...Object.keys(value), ...(Array.isArray(value) ? [] : ["extra"])].flatMap((key) => [[key], ...pathsIn(value[key]).map((path) => [key, ...path])]) : []);
+    const pathsIn = (value) =>
+      Object(value) === value
+        ? [...Object.keys(value), ...(Array.isArray(value) ? [] : ["extra"])].flatMap((key) => [
+            [key],
+            ...pathsIn(value[key]).map((path) => [key, ...path]),
+          ])
+        : [];
     // What no schema can see: these faults lie between one value and another.
     const RELATIONAL = /is not (a|an|one of the) \w+|there is no|repeats the id|is above its capacity|Neither/;
     let accepted = 0;
@@ -150,14 +177,40 @@ test("damaged files end only in a valid problem or an InputError", { timeout: 12
     forced: ["Student,Topic\na,A"],
     forbidden: ["b,B"],
   };
-  const piece = fc.constantFrom(...'",;\t\n :{}()[]#=-.019Aaé', "", "", "__proto__", "1st", "n/a", "Rank", "Total", "\n\n", "1e999", "\ud800");
+  const piece = fc.constantFrom(
+    ...'",;\t\n :{}()[]#=-.019Aaé',
+    "",
+    "",
+    "__proto__",
+    "1st",
+    "n/a",
+    "Rank",
+    "Total",
+    "\n\n",
+    "1e999",
+    "\ud800",
+  );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { maxLength: 4 });
   const damaged = (seeds) =>
-    fc.tuple(fc.constantFrom(...seeds), edits).map(([seed, changes]) =>
-      changes.reduce((text, [at, cut, added]) => text.slice(0, at % (text.length + 1)) + added + text.slice((at % (text.length + 1)) + cut), seed),
-    );
-  const files = fc.record(Object.fromEntries(Object.entries(SEEDS).map(([role, seeds]) => [role, role === "choices" ? damaged(seeds) : fc.option(damaged(seeds), { nil: undefined, freq: 2 })])));
-  const rarely = (...values) => fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: fc.constantFrom(...values) });
+    fc
+      .tuple(fc.constantFrom(...seeds), edits)
+      .map(([seed, changes]) =>
+        changes.reduce(
+          (text, [at, cut, added]) =>
+            text.slice(0, at % (text.length + 1)) + added + text.slice((at % (text.length + 1)) + cut),
+          seed,
+        ),
+      );
+  const files = fc.record(
+    Object.fromEntries(
+      Object.entries(SEEDS).map(([role, seeds]) => [
+        role,
+        role === "choices" ? damaged(seeds) : fc.option(damaged(seeds), { nil: undefined, freq: 2 }),
+      ]),
+    ),
+  );
+  const rarely = (...values) =>
+    fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary: fc.constantFrom(...values) });
   const options = fc.record({
     layout: rarely("choices", "grid", "list", "pairs"),
     scores: rarely(true, false),

@@ -19,6 +19,15 @@ ann,Owls,Dr X,Bees,Dr X,Moths\nbob,Bees,Dr X,Owls,Dr X,\ncy,Moths,Dr Y,Newts,Dr 
   "numbered projects": "Student,Project 1,Project 2,Project 3\nann,Owls,Bees,Moths\nbob,Bees,Owls\ncy,Moths,Newts,Owls",
   "German choices": "Name;Erstwunsch;Zweitwunsch;Drittwunsch\nann;Owls;Bees;Moths\nbob;Bees;Owls;\ncy;Moths;Newts;Owls",
   "one heading over all choices": "Student,Choices\nann,Owls,Bees,Moths\nbob,Bees,Owls\ncy,Moths,Newts,Owls",
+  "choices with instructions":
+    "Name,Choice 1 (pick one),Choice 2 (pick one),Choice 3 (pick one)\nann,Owls,Bees,Moths\nbob,Bees,Owls,\ncy,Moths,Newts,Owls",
+  "choices in an unknown language":
+    "Nimi,Toive 1,Toive 2,Toive 3\nann,Owls,Bees,Moths\nbob,Bees,Owls,\ncy,Moths,Newts,Owls",
+  "grid with instructions":
+    "Name,Rank 1 to 3 - Owls,Rank 1 to 3 - Bees,Rank 1 to 3 - Moths,Rank 1 to 3 - Newts\nann,1,2,3,\nbob,2,1,,\ncy,3,,1,2",
+  "grid with marked headings": "# name,rank_Owls,rank_Bees,rank_Moths,rank_Newts\nann,1,2,3,\nbob,2,1,,\ncy,3,,1,2",
+  "numbered list":
+    'Name,Choices\nann,"1. Owls\n2. Bees\n3. Moths"\nbob,"1. Bees\n2. Owls"\ncy,"1) Moths\n2) Newts\n3) Owls"',
   "no header": "ann,Owls,Bees,Moths\nbob,Bees,Owls\ncy,Moths,Newts,Owls",
   "spaces between cells": "# choices of 2026\nann  Owls Bees Moths\nbob  Bees Owls\ncy   Moths Newts Owls\n",
   "a colon after the id": "ann: Owls, Bees, Moths\nbob: Bees, Owls\ncy: Moths, Newts, Owls",
@@ -157,6 +166,12 @@ describe("a file with two readings is never guessed at", () => {
     ],
     "zeros among ranks": ["Name,A,B,C\nann,1,2,0\nbob,0,1,2", ["B", "A"], ["A", "B"]],
     "ratings that look like ranks": ["Name,Rate [A],Rate [B]\nann,1,2\nbob,2,1", ["B", "A"], ["A", "B"]],
+    "a ranking with the best last": [
+      "Name,Rank (2 = best) [A],Rank (2 = best) [B]\nann,1,2\nbob,2,1",
+      ["B", "A"],
+      ["A", "B"],
+    ],
+    "a last choice or a veto": ["Name,1st,2nd,Least preferred\nann,A,B,C\nbob,C,A,B", ["A", "B", "C"], ["A", "B"]],
     "ranks or numbered places": ["Name,1,2,3\nann,2,3,1\nbob,1,2,3", ["2", "3", "1"], ["3", "1", "2"], ["2", "1", "3"]],
     "two questions": [
       "Name,Morning [1st],Morning [2nd],Evening [1st],Evening [2nd]\nann,A,B,C,D",
@@ -188,6 +203,7 @@ describe("a file with two readings is never guessed at", () => {
   test.each([
     ["ticks", "Name,Owls,Bees,Moths\nann,x,,x\nbob,,x,x\ncy,x,x,"],
     ["a scale in words", "Name,Owls,Bees,Moths\nann,Yes,No,Yes\nbob,Maybe,Yes,No\ncy,No,Maybe,Yes\ndi,Yes,Yes,No"],
+    ["bids in words", "reviewer,paper,bid\nann,A,yes\nann,B,no\nbob,A,maybe"],
     ["a register", "Name,Email,Age\nann,a@x.org,19\nbob,b@x.org,20"],
     ["a list of places", PLACES],
     ["a name with a bare comma", "Name,1st,2nd\nann,Frogs, toads,Owls\nbob,Owls,Bees"],

@@ -35,6 +35,13 @@ describe("ids", () => {
     expect(await idsOf("s1\ns2,A,B\ns3,B,A")).toEqual(["s1", "s2", "s3"]);
   });
 
+  test("may be words that also label a total or a column", async () => {
+    expect(await idsOf("Max,A\nMark,A\nMin,B")).toEqual(["Max", "Mark", "Min"]);
+    expect(await idsOf("Name,A,B\nMax,1,2\nSum,2,1\nPage\nTotal,3,3")).toEqual(["Max", "Sum", "Page"]);
+    expect(await idsOf("Team,1st,2nd\nTotal Recall,A,B\nCount,B,A")).toEqual(["Total Recall", "Count"]);
+    expect(await idsOf("Opiskelija,A,B\n1001,1,2\n1002,2,1")).toEqual(["1001", "1002"]);
+  });
+
   test("choices without an id are a fault", async () => {
     expect((await faultOf("Name,1st,2nd\nann,A,B\n,B,A\ncy,A,B")).issues).toMatchObject([{ row: 3, column: 1 }]);
   });

@@ -24,11 +24,25 @@ test("CSV opens in Excel with accents, lists the unmatched, and starts no formul
 test("the workbook has a sheet by applicant, one by place and a summary, with names as text", async () => {
   const bytes = await writeResult(problem, result, "xlsx");
   const [byApplicant, byPlace, summary] = await readXlsxFile(bytes.buffer);
-  expect(byApplicant.data.slice(1, 3)).toEqual([["=1+1", 'Café "Zoë", upstairs', 1, "+G"], ["007", "@home", 1, null]]);
+  expect(byApplicant.data.slice(1, 3)).toEqual([
+    ["=1+1", 'Café "Zoë", upstairs', 1, "+G"],
+    ["007", "@home", 1, null],
+  ]);
   expect(byApplicant.data[3][1]).toBeNull();
-  expect(byPlace.data.slice(2)).toEqual([["@home", null, 2, 1, "007", 1], ["empty", null, 1, 0, null, null]]);
-  expect(summary.data).toEqual(expect.arrayContaining([["Unmatched applicants", 1], ["Applicants at rank 1", 2], ["Seed", "fair-matching"]]));
-  const xml = Object.values(unzipSync(bytes)).map((part) => strFromU8(part)).join("");
+  expect(byPlace.data.slice(2)).toEqual([
+    ["@home", null, 2, 1, "007", 1],
+    ["empty", null, 1, 0, null, null],
+  ]);
+  expect(summary.data).toEqual(
+    expect.arrayContaining([
+      ["Unmatched applicants", 1],
+      ["Applicants at rank 1", 2],
+      ["Seed", "fair-matching"],
+    ]),
+  );
+  const xml = Object.values(unzipSync(bytes))
+    .map((part) => strFromU8(part))
+    .join("");
   expect(xml).not.toContain("<f>");
   expect(xml).not.toContain("\x07");
 });

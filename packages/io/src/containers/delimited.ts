@@ -53,11 +53,11 @@ function bestSeparator(sample: string): string | undefined {
   let bestScore = Number.NEGATIVE_INFINITY;
   for (const separator of SEPARATORS.keys()) {
     if (!sample.includes(separator)) continue;
-    const rows = parse(sample, separator).data;
+    const rows = Papa.parse<string[]>(tighten(sample, separator), { delimiter: separator, newline: "\n" }).data;
     const split = rows.filter((row) => row.length > 1);
     // Titles are not split, so they count for little; but a comma in a few names does not make a table.
     const isProse = (row: string[]) => row.slice(1).every((cell) => cell.startsWith(" "));
-    if (split.length < rows.length * (split.every(isProse) ? 0.6 : 0.2)) continue;
+    if (split.length < (split.every(isProse) ? 0.6 * rows.length : Math.min(2, 0.2 * rows.length))) continue;
     const widths = new Map<number, number>();
     for (const row of split) widths.set(row.length, (widths.get(row.length) ?? 0) + 1);
     const hasStrayQuote = (row: string[]) => row.some((cell) => /[\t;,|]"|"[\t;,|]/.test(cell));
@@ -74,24 +74,39 @@ function bestSeparator(sample: string): string | undefined {
   return best;
 }
 
-function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
-  // People type a space between the separator and an opening quotation mark.
-  const tight = text.includes(`${delimiter} "`)
-    ? text.replace(new RegExp(`"[^"]*"|([${delimiter}]) (?=")`, "g"), (match, separator) => separator ?? match)
-    : text;
-  return Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+/** People type a space between the separator and an opening quotation mark. */
+function tighten(text: string, separator: string): string {
+  if (!text.includes(`${separator} "`)) return text;
+  return text.replace(new RegExp(`"[^"]*"|([${separator}]) (?=")`, "g"), (match, mark) => mark ?? match);
 }
 
-function parseSeparated(file: string, text: string, separator: string): string[][] {
-  const { data, errors } = parse(text, separator);
-  if (errors.length > 0) {
-    refuse(
-      { file, row: (errors[0].row ?? 0) + 1 },
-      'A cell opens with a quotation mark (") but does not end with one. Add or remove the mark.',
-    );
-  }
-  for (const row of data) for (let i = 0; i < row.length; i++) row[i] = row[i].trim();
-  return data;
+/** The most distinct cells that are shared. */
+const MOST_SHARED = 200_000;
+
+function parseSeparated(file: string, text: string, delimiter: string): string[][] {
+  const rows: string[][] = [];
+  // Choices name the same places over and over. With one string for each, a large table takes far less memory.
+  const shared = new Map<string, string>();
+  Papa.parse<string[]>(tighten(text, delimiter), {
+    delimiter,
+    newline: "\n",
+    step({ data: cells, errors }) {
+      if (errors.length > 0) {
+        refuse(
+          { file, row: rows.length + 1 },
+          'A cell opens with a quotation mark (") but does not end with one. Add or remove the mark.',
+        );
+      }
+      cells[0] = cells[0].trim();
+      for (let i = 1; i < cells.length; i++) {
+        const known = shared.get(cells[i]);
+        if (known === undefined && shared.size < MOST_SHARED) shared.set(cells[i], cells[i].trim());
+        cells[i] = known ?? cells[i].trim();
+      }
+      rows.push(cells);
+    },
+  });
+  return rows;
 }
 
 /** Whether lines look like `p1 5 l1` and not like `Room 1`, `Room 2` or `Graph theory`. */

@@ -4,7 +4,10 @@ import { count } from "../wording.js";
 import { copyOrder, lengthOf, type Preferences, parseOrder } from "./orders.js";
 
 export function isPrefLib(file: string, text: string): boolean {
-  return /\.(so[ci]|to[ci]|cat)$/i.test(file) || /^#\s?(NUMBER\sALTERNATIVES|ALTERNATIVE\sNAME\s\d+)\s?:/im.test(text);
+  return (
+    /\.(so[ci]|to[ci]|cat)$/i.test(file) ||
+    /^#\s?(NUMBER\sALTERNATIVES|ALTERNATIVE\sNAME\s\d+)\s?:/im.test(text.slice(0, 100_000))
+  );
 }
 
 interface Ballot {
@@ -18,7 +21,8 @@ export function readPrefLib(file: string, lines: string[], faults: Faults): Prob
   const metadata = new Map<string, string>();
   for (const line of lines) {
     const colon = line.startsWith("#") ? line.indexOf(":") : -1;
-    if (colon > 0) metadata.set(line.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase(), line.slice(colon + 1).trim());
+    if (colon > 0)
+      metadata.set(line.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase(), line.slice(colon + 1).trim());
   }
   const ids = alternativesOf(file, metadata);
   const ballots = readBallots(file, lines, ids, metadata, faults);

@@ -58,7 +58,8 @@ export function numberedChoices(
     return { layout: "choices", columns: sets[0], ranks: family.map(({ number }) => number + shift) };
   }
   // Numbered questions, such as "Answer 6", need not all be choices.
-  const fitting = sets[0].filter((column) => column.sample.length === 0 || fits(column, sets[0], side));
+  const fits = fitsAmong(sets[0], side);
+  const fitting = sets[0].filter((column) => column.sample.length === 0 || fits(column));
   if (fitting.length === sets[0].length || (side.targets && mentions(sets[0][0].heading, "place")))
     return inOrder(sets[0]);
   const odd = sets[0].filter((column) => !fitting.includes(column));
@@ -94,28 +95,40 @@ function holdsChoices(table: Table, columns: Column[], side: Side): boolean {
   return varies && !isScale && share(answered, (cells) => distinctShare(cells) > 0.6) > 0.7;
 }
 
-/** The part of a column's sample that also stands in the other columns. */
-function overlap(column: Column, others: Column[]): number {
-  const keys = new Set(others.slice(0, 50).flatMap((other) => (other === column ? [] : other.sample.map(nameKey))));
-  return share(column.sample, (cell) => keys.has(nameKey(cell)));
+/** Gives the part of a column's sample that names a declared target or, where none are, stands in another of `columns`. */
+function likenessTo(columns: Column[], side: Side): (column: Column) => number {
+  if (side.targets) return (column) => knownShare(column, side);
+  // A name → the column that it stands in, or null if it stands in several.
+  const holders = new Map<string, Column | null>();
+  for (const column of columns.slice(0, 200)) {
+    for (const key of column.sample.map(nameKey))
+      holders.set(key, holders.has(key) && holders.get(key) !== column ? null : column);
+  }
+  return (column) =>
+    share(column.sample, (cell) => holders.has(nameKey(cell)) && holders.get(nameKey(cell)) !== column);
 }
 
-function fits(column: Column, others: Column[], side: Side): boolean {
-  if (side.targets) return knownShare(column, side) >= 0.5;
-  // A few rows say nothing about what recurs.
-  return overlap(column, others) > 0.2 || others.every(({ sample }) => sample.length < 6) || column.sample.length < 3;
+/** Gives a test of whether a column holds choices, as `columns` do. */
+function fitsAmong(columns: Column[], side: Side): (column: Column) => boolean {
+  const likeness = likenessTo(columns, side);
+  if (side.targets) return (column) => likeness(column) >= 0.5;
+  // A few rows say nothing about what recurs, and among thousands of places little recurs at all.
+  const isUnclear = columns.every(({ sample }) => sample.length < 6);
+  const best = Math.max(...columns.slice(0, 200).map((column) => (column.sample.length < 3 ? 0 : likeness(column))));
+  return (column) => isUnclear || column.sample.length < 3 || likeness(column) >= Math.min(0.2, best / 2 - 0.05);
 }
 
 /** Columns without telling headings that hold choices: they name targets, or the same names as one another. */
 export function unnumberedChoices(table: Table, candidates: Column[], side: Side): Plan | undefined {
   const possible = candidates.filter(({ heading }) => !mentions(heading, "unwanted"));
   if (table.headerRow >= 0) {
+    const likeness = likenessTo(possible, side);
     const columns = possible.filter((column) => {
       if (side.targets) return knownShare(column, side) >= 0.5 && !means(column.heading, "detail", "id", "score");
       return (
         !column.sample.every(isNumeric) &&
         !means(column.heading, "name", "firstName", "lastName", "email") &&
-        overlap(column, possible) > 0.2
+        likeness(column) > 0.2
       );
     });
     // A column with nothing but a misspelt name, or nothing at all, still takes its rank.
@@ -132,14 +145,15 @@ export function unnumberedChoices(table: Table, candidates: Column[], side: Side
   }
 
   const columns = possible.filter(({ sample }) => share(sample, isEmail) < 0.5 || side.target === "applicant");
+  const fits = fitsAmong(columns, side);
   const first = Math.max(
     0,
-    columns.findIndex((column) => fits(column, columns, side)),
+    columns.findIndex((column) => fits(column) || (knownShare(column, side) > 0 && !column.sample.every(isNumeric))),
   );
   const chosen = columns.slice(first);
   if (chosen.length === 0 || !(side.targets || holdsChoices(table, chosen, side) || side.options.layout))
     return undefined;
-  const fitting = chosen.filter((column) => fits(column, chosen, side));
+  const fitting = chosen.filter(fits);
   if (!side.targets && fitting.length > 0 && fitting.length < columns.length) {
     askWhichColumns(table, side, "There is no header, and not every column looks like choices. Say which do.", [
       fitting,
@@ -153,6 +167,7 @@ export function unnumberedChoices(table: Table, candidates: Column[], side: Side
 export function checkOtherColumns(table: Table, candidates: Column[], chosen: Column[], side: Side): void {
   const isFirstOrLast = (column: Column) =>
     column.index === chosen[0].index - 1 || column.index === (chosen.at(-1)?.index ?? 0) + 1;
+  const likeness = likenessTo(chosen, side);
   const doubtful = candidates.filter((column) => {
     if (chosen.includes(column) || column.sample.length === 0) return false;
     if (
@@ -161,8 +176,9 @@ export function checkOtherColumns(table: Table, candidates: Column[], chosen: Co
     ) {
       return false;
     }
-    if ((side.targets ? knownShare(column, side) : overlap(column, chosen)) < 0.5) return false;
-    if (!mentions(column.heading, "unwanted", "comment")) return true;
+    if (likeness(column) < 0.5) return false;
+    // "Least preferred" may be the last choice, or a veto.
+    if (!mentions(column.heading, "unwanted", "comment") || /least|worst/i.test(column.heading)) return true;
     side.faults.warn(
       positionIn(table.sheet, table.headerRow, column.index),
       `${labelOf(column)} names ${side.target}s, such as ${quote(column.sample[0])}, but was not read as choices.`,

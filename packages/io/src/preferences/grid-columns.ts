@@ -25,6 +25,11 @@ export function splitsOf(heading: string): [question: string, name: string][] {
       heading.slice(index + mark.length, mark === "[" ? -1 : undefined).trim(),
     ]);
   }
+  // "Rank for Option", "rank_Option" and "Option (score)".
+  const before = /^(rank(?:ing)?|score|rating|preference)(?: for | of |_)(\D.*)$/i.exec(heading);
+  const after = heading.length < 300 && /^(.+?)[ _]\(?(rank(?:ing)?|score|rating)\)?$/i.exec(heading);
+  if (before) splits.push([before[1], before[2]]);
+  else if (after) splits.push([after[2], after[1]]);
   return splits;
 }
 

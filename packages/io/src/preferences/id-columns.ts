@@ -1,6 +1,6 @@
 import { bestOf, distinctShare, isDate, isEmail, isNumeric, share } from "../tables/cells.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
-import { means, mentions } from "../tables/words.js";
+import { means, mentions, numberedOf } from "../tables/words.js";
 import { knownShare } from "./choice-columns.js";
 import type { Side } from "./side.js";
 
@@ -80,6 +80,9 @@ export function findIdentity(table: Table, columns: Column[], hasTimestamp: bool
 /** Whether the first column is the id by its position, so that its numbers or names are never taken for preferences. */
 export function leadsWithId(table: Table, side: Side): boolean {
   const [first] = table.columns;
+  const isSerial = first.sample.length > 1 && distinctShare(first.sample) === 1 && !numberedOf(first.heading);
+  const isAllNumbers = table.columns.every(({ sample }) => sample.every(isNumeric));
+  if (table.headerRow >= 0 && isSerial && isAllNumbers && !side.targets?.has(first.heading)) return true;
   if (table.headerRow >= 0)
     return (
       !first.heading ||

@@ -26,7 +26,11 @@ export function splitList(cell: string, separator: string, declared?: Names): st
     items.push(item());
   }
   while (items.at(-1) === "") items.pop();
-  return items;
+  // A list that its author numbered: "1. A", "2. B".
+  const isNumbered = items.every(
+    (item, i) => item.startsWith(`${i + 1}`) && /^\d+[.)]\s/.test(item) && !declared?.has(item),
+  );
+  return isNumbered ? items.map((item) => item.replace(/^\d+[.)]\s+/, "")) : items;
 }
 
 /** The separator that splits the cells into declared names, if they are not such names as they stand. */

@@ -86,12 +86,12 @@ function readListCells({ columns: [column], separator }: PlanOf<"list">, rows: n
 
 function readGrid({ columns, names, areScores }: PlanOf<"grid">, rows: number[], targets: Targets): Lists {
   const { table, side } = targets;
+  // Headings declare names, so two that differ only in letter case stay two.
+  if (!side.targets) for (const name of new Set(names)) if (name) targets.names.add(name);
   const seen = new Map<string, number>();
   const ids = columns.map(({ index }, i) => {
     const at = positionIn(table.sheet, table.headerRow, index);
     if (!names[i]) side.faults.add(at, `This column has no heading. Head it with the name of its ${side.target}.`);
-    // Headings declare names, so two that differ only in letter case stay two.
-    else if (!side.targets && !targets.names.ids.includes(names[i])) targets.names.add(names[i]);
     const id = targets.resolve(names[i], table.headerRow, index);
     if (id === undefined) return undefined;
     if (seen.has(id)) side.faults.add(at, `${quote(id)} also heads column ${seen.get(id)}. Keep one of them.`);

@@ -36,10 +36,9 @@ export function areScores(at: Position, lists: Mark[][], signs: Signs, side: Sid
   // A short rating scale also gives rows such as 1 1 1 2 2 3, but with far more ties than a ranking has.
   const looksRanked =
     values.every((value) => value >= 1) && share(rows, isRanking) >= 0.75 && distinct > values.length / 2;
-  const saysRank =
-    /\b(rank|order|position|choice|priorit)/i.test(signs.heading) ||
-    (mentions(signs.heading, "rank") && /\b1 ?(=|is|for|being)/.test(signs.heading));
-  const saysScore = mentions(signs.heading, "score");
+  const direction = directionIn(signs.heading);
+  const saysRank = direction === "down" || /\b(rank|order|position|choice|priorit)/i.test(signs.heading);
+  const saysScore = direction === "up" || (mentions(signs.heading, "score") && direction !== "down");
 
   if (scores !== undefined) {
     if (scores && (signs.hasOrdinals || (saysRank && !saysScore && looksRanked))) {
@@ -52,6 +51,8 @@ export function areScores(at: Position, lists: Mark[][], signs: Signs, side: Sid
   }
   if (signs.hasOrdinals) return false;
   if (signs.areScores || (signs.isPairs && saysScore && !saysRank)) return true;
+  // Ticks, written as 1, mean the same either way.
+  if (rows.length < 1000 && values.every((value) => value === 1 || (value === 0 && !signs.isPairs))) return true;
   const startsAtOne = values.every((value) => value >= 1) && share(rows, (row) => row[0] === 1) >= 0.5;
   if ((saysRank && !saysScore && startsAtOne) || (looksRanked && !saysScore) || rows.length === 0) return false;
   if (layout && values.every((value) => value >= 1)) {
@@ -79,6 +80,16 @@ export function areScores(at: Position, lists: Mark[][], signs: Signs, side: Sid
       ...(values.every((value) => value >= 1 || value === 0) ? [asRanks] : []),
     ],
   );
+}
+
+/** Which end of the scale a question calls best, as in "1 = best" or "5 is your favourite". */
+function directionIn(heading: string): "up" | "down" | undefined {
+  const end =
+    /\b(\d+) ?(?:=|:|-|is|for|being|means) ?(?:the |your )?(?:(best|most|top|high|first|fav)|worst|least|low|last)/i.exec(
+      heading,
+    );
+  if (!end) return undefined;
+  return Number(end[1]) <= 1 === Boolean(end[2]) ? "down" : "up";
 }
 
 /** Whether sorted numbers count from 1, with ties as in 1 2 2 3, 1 2 2 4 or 1 2.5 2.5 4. */

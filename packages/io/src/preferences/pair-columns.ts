@@ -14,7 +14,9 @@ export function pairColumns(table: Table, candidates: Column[], id: Column | und
   if (!isStated && filled.filter(({ heading }) => numberedOf(heading)).length > 1) return undefined;
 
   const isValue = ({ heading }: Column) => mentions(heading, "rank", "score") || /^(position|value)$/i.test(heading);
-  const values = filled.filter((column) => isValue(column) && holdsNumbers(column));
+  const values = filled.filter(
+    (column) => isValue(column) && (holdsNumbers(column) || (means(column.heading, "score") && filled.length === 3)),
+  );
   // Of "choice" and "rank", both in numbers, the first names the target.
   const wanted = values.filter(({ heading }) => mentions(heading, side.options.scores ? "score" : "rank"));
   const unnamed = filled.length + (id ? 1 : 0) === 3 || isStated ? filled.slice(1).findLast(holdsNumbers) : undefined;
@@ -51,7 +53,12 @@ export function pairColumns(table: Table, candidates: Column[], id: Column | und
     value !== undefined && isValue(value) && (knownShare(target, side) >= 0.5 || mentions(target.heading, targetWord));
   if (!isStated && !isNamed && distinctShare(owner.sample) > 0.75) return undefined;
   // Two columns of numbers under names are a small grid, in which someone answered twice.
-  const isGrid = table.headerRow >= 0 && value !== undefined && !isValue(value) && holdsNumbers(target) && !mentions(target.heading, targetWord);
+  const isGrid =
+    table.headerRow >= 0 &&
+    value !== undefined &&
+    !isValue(value) &&
+    holdsNumbers(target) &&
+    !mentions(target.heading, targetWord);
   if (!isStated && (isGrid || side.targets?.has(value?.heading ?? ""))) return undefined;
   return { layout: "pairs", owner, columns: value ? [target, value] : [target] };
 }

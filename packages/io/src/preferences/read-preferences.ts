@@ -15,7 +15,7 @@ import { findIdentity, type Identity, idAt, personalIdentities } from "./id-colu
 import { readLists } from "./lists.js";
 import { orientedTable } from "./orientation.js";
 import { planTable } from "./plan.js";
-import { groupRows, latestPicker, type Respondents, type Response } from "./responses.js";
+import { groupRows, latestPicker, type Respondents, type Response, warnOfMixedTimes } from "./responses.js";
 import type { Plan, Side } from "./side.js";
 import { Targets } from "./targets.js";
 import { findTimestamp } from "./timestamps.js";
@@ -51,6 +51,8 @@ export function readPreferences(sheet: Sheet, side: Side): ReadPreferences {
     response.rows = [pickLatest(quote(response.id), response.rows)];
     response.id = idAt(table, response.rows[0], identity);
   }
+
+  if (isPairs && timestamp) warnOfMixedTimes(table, responses, plan.columns.at(-1) as Column, timestamp, side);
 
   const targets = new Targets(table, side);
   const { lists, note } = readLists(plan, responses, targets, pickLatest);

@@ -152,3 +152,20 @@ function checkSamePerson(
     );
   }
 }
+
+/** In a table of pairs, a second submission cannot be told from an addition. Two first choices at two times suggest one. */
+export function warnOfMixedTimes(
+  table: Table,
+  responses: Response[],
+  value: Column,
+  timestamp: Column,
+  side: Side,
+): void {
+  const mixed = responses.filter(({ rows }) => {
+    const firsts = rows.filter((row) => cellAt(table, row, value) === "1");
+    return new Set(firsts.map((row) => cellAt(table, row, timestamp))).size > 1;
+  });
+  if (mixed.length === 0) return;
+  const text = `Rows from different times were joined into one list for ${some(mixed, ({ id }) => quote(id))}. Delete any that a later answer replaces.`;
+  side.faults.warn(positionIn(table.sheet), text);
+}

@@ -99,7 +99,11 @@ function checkMembership(problem: Problem, groups: Quotas, places: Quotas | unde
   }
   const unlimited = new Set(problem.groups?.filter(({ capacity }) => capacity === undefined).map(({ id }) => id));
   const blank = groups.quotas.filter(({ id }) => unlimited.delete(id));
-  if (blank.length > 0) faults.warn({ file, sheet }, `No capacity is given for ${some(blank, ({ id }) => quote(id))}, which means no limit.`);
+  if (blank.length > 0)
+    faults.warn(
+      { file, sheet },
+      `No capacity is given for ${some(blank, ({ id }) => quote(id))}, which means no limit.`,
+    );
   if (outside.length > 0)
     faults.warn({ file, sheet }, `No group's limit applies to ${some(outside, ({ id }) => quote(id))}.`);
 }

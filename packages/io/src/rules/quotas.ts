@@ -5,6 +5,7 @@ import { type Account, accountOf } from "../tables/account.js";
 import { isNoAnswer, numberOf } from "../tables/cells.js";
 import { type Column, cellAt, checkRowLengths, findTable, labelOf, type Table } from "../tables/table.js";
 import { dataRows } from "../tables/titles.js";
+import { isHeadingText } from "../tables/words.js";
 import type { ColumnReading } from "../types.js";
 import { count, quote } from "../wording.js";
 import { findQuotaColumns, type QuotaColumns, type QuotaContext } from "./quota-columns.js";
@@ -106,7 +107,7 @@ function quotaTable(sheet: Sheet, { isNamed, stated }: QuotaContext): Table {
   if (stated?.some((name) => !/^(#?\d+)?$/.test(name)))
     return table.headerRow < 0 ? findTable(sheet, { header: true }) : table;
   // A first row such as "Robotics, two" looks like a header, until one sees that people chose Robotics.
-  const isDoubtful = headings.length > 0 && !table.columns.some(({ heading }) => /^(name|id|code)$/i.test(heading));
+  const isDoubtful = headings.length > 0 && !isHeadingText(headings[0]);
   const hasSkippedName = table.skipped.some((row) => filledCount(sheet.rows[row]) > 1 && isNamed(sheet.rows[row][0]));
   return (isDoubtful && isNamed(headings[0])) || hasSkippedName ? findTable(sheet, { isKnown: isNamed }) : table;
 }

@@ -105,7 +105,7 @@ function isClearHeader({ words, contrast, alike }: Evidence): boolean {
 }
 
 function looksLikeHeader({ words, contrast, alike, leaning }: Evidence): boolean {
-  return 2 * words + contrast > alike || (alike === 0 && leaning > 0);
+  return words + contrast > alike || (alike === 0 && leaning > 0);
 }
 
 const pattern = (cell: string) => cell.replace(/\d+/g, "9").replace(/\p{L}+/gu, "a");
@@ -147,7 +147,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       if (kind !== isNumeric) evidence.alike += 2;
       else if (c === first) evidence.leaning--;
     } else if (isKnown(cell) && !kind) {
-      evidence.alike++;
+      if (column.length > 0 || below.length === 0) evidence.alike++;
     } else if (!kind && numberOf(cell) !== undefined && !column.some(isNumeric)) {
       if (column.length > 0) evidence.contrast++;
     } else if (!kind && share(itemsOf(cell), (item) => used.has(item)) > 0.5) {
@@ -158,7 +158,10 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       evidence.contrast++;
     } else if (column.length > 0 && mostly((other) => /\d/.test(other))) {
       evidence.leaning += column.some((other) => pattern(other) === pattern(cell)) ? -2 : 1;
-    } else if (column.length > 5 && distinctShare(column) < 0.5) {
+    } else if (
+      (column.length > 5 && distinctShare(column) < 0.5) ||
+      (column.length > 1 && / \d$/.test(cell) && !/\d/.test(column.join()))
+    ) {
       evidence.leaning++;
     }
   });

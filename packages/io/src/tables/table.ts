@@ -4,7 +4,7 @@ import { checkLimit, type Faults, refuse } from "../faults.js";
 import { FILE_LIMITS } from "../limits.js";
 import { nameKey } from "../names.js";
 import { quote, some } from "../wording.js";
-import { isNoAnswer } from "./cells.js";
+import { isNoAnswer, isNumeric } from "./cells.js";
 import { findHeader } from "./header.js";
 import { isHeadingText } from "./words.js";
 
@@ -40,9 +40,11 @@ export interface TableHints {
 }
 
 const SAMPLE = 200;
-/** The label of a row that sums up the table, or says where it is from. */
-const SUMMARY =
-  /^((grand |sub)?totals?( \p{L}+)?|sum|average|count|(exported|generated|printed|downloaded|created|(last )?updated)( (on|at|by|from))?|source|notes?|(min|max)(imum)?|capacity|seats) ?:?$|^# /iu;
+/** The label of a row that says where the table is from. */
+const REMARK =
+  /^((exported|generated|printed|downloaded|created|(last )?updated)( (on|at|by|from))? ?:?|(source|notes?) ?:)$/i;
+/** The label of a row of figures about the table. Max and Min are people's names, so they need their colon. */
+const FIGURES = /^(((grand |sub)?totals?( \p{L}+)?|average|count|m(in|ax)imum|capacity|seats) ?:?|(min|max|sum) ?:)$/iu;
 
 /** Finds the headings and the rows of data. */
 export function findTable(sheet: Sheet, { isKnown = () => false, header: stated, blank }: TableHints = {}): Table {
@@ -52,14 +54,18 @@ export function findTable(sheet: Sheet, { isKnown = () => false, header: stated,
     if (cells.some(Boolean)) filled.push(row);
     width = Math.max(width, cells.length);
   });
-  checkLimit(positionIn(sheet), width, FILE_LIMITS.columns, "column");
+  checkLimit(positionIn(sheet), sheet.transposed ? filled.length : width, FILE_LIMITS.columns, "column");
   checkLimit(positionIn(sheet), width * filled.length, FILE_LIMITS.cells, "cell");
 
-  const isAside = (cells: string[]) => {
+  const isAside = (row: number) => {
+    const cells = sheet.rows[row];
     const label = cells[0] || (cells.find(Boolean) as string);
-    return SUMMARY.test(label) && !isKnown(label);
+    // A comment may have a comma in it, but a line as wide as the next is a header.
+    if (label.startsWith("# ")) return cells.length === 1 || cells.length !== sheet.rows[row + 1]?.length;
+    const isFigures = FIGURES.test(label) && cells.every((cell) => !cell || cell === label || isNumeric(cell));
+    return (isFigures || REMARK.test(label)) && !isKnown(label);
   };
-  const top = filled.slice(0, 1000).filter((row) => !isAside(sheet.rows[row]) || isAllHeadings(sheet.rows[row]));
+  const top = filled.slice(0, 1000).filter((row) => !isAside(row) || isAllHeadings(sheet.rows[row]));
   const header = findHeader(
     top.map((row) => sheet.rows[row]),
     isKnown,
@@ -78,7 +84,7 @@ export function findTable(sheet: Sheet, { isKnown = () => false, header: stated,
   for (const row of filled) {
     const cells = sheet.rows[row];
     if (row === headerRow) continue;
-    if (row < bodyStart || isAside(cells) || repeatsHeader(cells)) {
+    if (row < bodyStart || isAside(row) || repeatsHeader(cells)) {
       skipped.push(row);
       continue;
     }

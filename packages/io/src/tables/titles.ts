@@ -27,7 +27,7 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   const isUnlike = (cell: string, row: number) => {
     const isSetApart = !sheet.rows[row - 1]?.some(Boolean) && (row > lastWide || row < firstWide);
     if (shared.includes(isEmail)) return !isEmail(cell);
-    if (isHeadingText(cell)) return true;
+    if (isHeadingText(cell) && mentions(cell, "person", "place", "group", "rank")) return true;
     if (wordCount(cell) === 1) return isSetApart && shared.some((trait) => !trait(cell));
     if (mostWords === 1 || shared.some((trait) => !trait(cell))) return true;
     const isLabel = (text: string) => mentions(text, "person", "place", "group", "detail", "rank");

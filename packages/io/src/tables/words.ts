@@ -120,7 +120,9 @@ export interface Numbered {
   readonly isRank: boolean;
 }
 
-export function numberedOf(heading: string): Numbered | undefined {
+export function numberedOf(text: string): Numbered | undefined {
+  // Instructions have numbers too: "from 1 to 5", "(1 = best)", "(pick one)".
+  const heading = text.replace(/\b\d{1,3}(-| to )\d{1,3}\b|\b\d{1,3} ?=|\b(pick|choose|select|only) one\b/gi, "");
   const words = wordsOf(heading);
   const numbers = words.flatMap((word, index) => (numberIn(word) === undefined ? [] : index));
   const isRankWord = (index: number) => meaningsOf(words[index] ?? "").includes("rank");
