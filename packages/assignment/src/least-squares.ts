@@ -2,7 +2,7 @@ import type { Circulation } from "@fair-matching/graph/internal";
 import type { Residual } from "@fair-matching/hopcroft-karp/internal";
 import { minimiseByScaling } from "./cost-scaling.js";
 import { openPart } from "./open-part.js";
-import type { StageDuals } from "./primal-dual.js";
+import type { StageDuals } from "./tight-graph.js";
 
 /**
  * Gives the open arcs `squared` the least sum of squared flows, and narrows their bounds to the flows that are optimal.

@@ -1,6 +1,6 @@
 import type { Circulation } from "@fair-matching/graph/internal";
 import type { Residual } from "@fair-matching/hopcroft-karp/internal";
-import type { StageDuals } from "./primal-dual.js";
+import type { StageDuals } from "./tight-graph.js";
 
 /** A copy of what is still undecided in a network, for solvers that build their own structures. */
 export interface OpenPart {
@@ -30,19 +30,19 @@ export function openPart(residual: Residual): OpenPart {
   });
 
   const adopt: OpenPart["adopt"] = (optimum, potential, isSlack) => {
-    const duals: StageDuals = { nodes: [], potentials: [], slack: [] };
+    const [nodes, potentials, slack]: number[][] = [[], [], []];
     arcs.forEach((arc, i) => {
       if (!residual.isOpen(arc)) return;
       residual.fix(arc, optimum[i]);
-      if (isSlack(i)) duals.slack.push(arc);
+      if (isSlack(i)) slack.push(arc);
       else residual.open(arc);
     });
     potential.forEach((value, node) => {
       if (value === 0) return;
-      duals.nodes.push(node);
-      duals.potentials.push(value);
+      nodes.push(node);
+      potentials.push(value);
     });
-    return duals;
+    return { nodes, potentials, slack: Int32Array.from(slack) };
   };
   return { network: { nodeCount: whole.nodeCount, tail, head, lower, upper, flow }, arcs, indexOf, adopt };
 }

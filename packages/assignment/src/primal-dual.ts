@@ -1,129 +1,83 @@
 import type { Router } from "@fair-matching/hopcroft-karp/internal";
 import { minimiseByScaling } from "./cost-scaling.js";
 import { openPart } from "./open-part.js";
+import { heightsByDistance } from "./slack-distances.js";
+import { type StageDuals, TightGraph } from "./tight-graph.js";
 
-/** Costs on some arcs, and 0 on the rest. An arc that is listed twice costs the sum. */
-export interface SparseCosts {
-  readonly arcs: readonly number[];
-  readonly costs: readonly number[];
+/** One cost for each of some arcs. Closed arcs are passed over, and an arc that is charged twice costs the sum. */
+export interface Charge {
+  readonly arcs: Readonly<Int32Array>;
+  readonly cost: number;
 }
 
-/** The optimal duals of one stage. */
-export interface StageDuals {
-  /** The nodes whose potential is not 0, and those potentials. */
-  readonly nodes: number[];
-  readonly potentials: number[];
-  /** The arcs of nonzero reduced cost, which are left closed. A balanced flow on the others is optimal. */
-  readonly slack: number[];
-}
+/** Single steps give way to a full search once they have cost this many passes over the network. */
+const PASSES_PER_SEARCH = 4;
+/** The passes that a stage may take before scaling takes over, over log₂ n. Scaling itself takes about as many. */
+const PASSES_BEFORE_SCALING = 8;
 
 /**
  * Makes a balanced flow cheapest for one set of integer costs after another, each within the optima of the last.
  *
  * This is the Hungarian method on top of the matcher. Only tight arcs are open. Each arc with a cost starts at its
- * cheaper bound, and the matcher repairs the balance. When it cannot, one end of its search has run dry; moving those
- * nodes' potentials by 1 closes the arcs that lead the wrong way and opens others. A stage thus costs what it touches,
- * but long paths can take many such steps. So after O(m √n log n) work it hands over to cost scaling, which has that
- * bound outright.
+ * cheaper bound, and the matcher repairs the balance. When it cannot, one end of its search has run dry, and moving
+ * those nodes' potentials by 1 opens new arcs to them. A stage thus costs what it touches. Where paths are long, a
+ * shortest-path search takes many such steps at once.
+ *
+ * None of that has a good bound, so after O(log n) passes over the network, and one last O(m√n) repair, it hands over to cost scaling.
  */
 export class PrimalDual {
   readonly #router: Router;
+  readonly #tight: TightGraph;
+  readonly #pass: number;
   readonly #budget: number;
-  /** Arc → its reduced cost while it is slack, else 0. */
-  readonly #reduced: Int32Array;
-  /** Node → its potential; all 0 between stages. */
-  readonly #potential: Int32Array;
 
   /** `effort` scales the work that a stage may take before the handover. */
   constructor(router: Router, effort = 1) {
     const { nodeCount, tail } = router.residual.network;
     this.#router = router;
-    this.#budget = effort * tail.length * Math.sqrt(nodeCount) * Math.log2(nodeCount);
-    this.#reduced = new Int32Array(tail.length);
-    this.#potential = new Int32Array(nodeCount);
+    this.#tight = new TightGraph(router.residual);
+    this.#pass = tail.length + nodeCount;
+    this.#budget = effort * PASSES_BEFORE_SCALING * Math.log2(nodeCount) * this.#pass;
   }
 
   /** For a flow that is already as large as can be. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
-    return this.minimise({ arcs: [returnArc], costs: [-1] }, Infinity);
+    return this.minimise([{ arcs: Int32Array.of(returnArc), cost: -1 }], Infinity);
   }
 
-  /** For costs of a few units, on open arcs. */
-  minimise(costs: SparseCosts, budget = this.#budget): StageDuals {
+  /** For costs of a few units, all of one sign. */
+  minimise(charges: readonly Charge[], budget = this.#budget): StageDuals {
     const router = this.#router;
+    const tight = this.#tight;
     const giveUpAt = router.work + budget;
-    const shifted: number[] = [];
-    const slack = this.#chargeCosts(costs);
-    let isBalanced = false;
+    let searchAt = router.work + PASSES_PER_SEARCH * this.#pass;
+    for (const { arcs, cost } of charges) tight.charge(arcs, cost);
     while (router.work < giveUpAt) {
-      isBalanced = router.route();
-      if (isBalanced) break;
-      this.#shiftDryEnd(shifted, slack);
+      if (router.route()) return tight.finish();
+      const { nodes, count, direction } = router.dry;
+      const dry = nodes.subarray(0, count);
+      if (router.work < searchAt || budget === Infinity) router.work += tight.shift(dry, direction);
+      else {
+        const { reached, heights } = heightsByDistance(tight, dry, direction);
+        router.work += tight.shift(reached, direction, heights) + this.#pass;
+        searchAt = router.work + PASSES_PER_SEARCH * this.#pass;
+      }
     }
-    const duals = this.#collect(shifted, slack);
-    if (isBalanced) return duals;
-    for (const arc of slack) router.residual.open(arc);
+    for (const arc of tight.finish().slack) router.residual.open(arc);
     router.route();
-    return this.minimiseByScaling(costs);
+    return this.minimiseByScaling(charges);
   }
 
-  /** For costs of any size, on open arcs. */
-  minimiseByScaling({ arcs, costs }: SparseCosts): StageDuals {
-    const part = openPart(this.#router.residual);
-    const cost = new Float64Array(part.arcs.length);
-    for (let i = 0; i < arcs.length; i++) cost[part.indexOf[arcs[i]]] += costs[i];
-    const potential = minimiseByScaling(part.network, cost);
-    const { tail, head, flow } = part.network;
-    const isSlack = (i: number): boolean => cost[i] + potential[tail[i]] - potential[head[i]] !== 0;
-    return part.adopt(flow, potential, isSlack);
-  }
-
-  #chargeCosts({ arcs, costs }: SparseCosts): number[] {
+  /** For costs of any size. */
+  minimiseByScaling(charges: readonly Charge[]): StageDuals {
     const { residual } = this.#router;
-    const { lower, upper } = residual.network;
-    const slack: number[] = [];
-    for (let i = 0; i < arcs.length; i++) {
-      const arc = arcs[i];
-      if (this.#reduced[arc] === 0) slack.push(arc);
-      this.#reduced[arc] += costs[i];
-      residual.fix(arc, costs[i] > 0 ? lower[arc] : upper[arc]);
+    const part = openPart(residual);
+    const costs = new Float64Array(part.arcs.length);
+    for (const { arcs, cost } of charges) {
+      for (const arc of arcs) if (residual.isOpen(arc)) costs[part.indexOf[arc]] += cost;
     }
-    return slack;
-  }
-
-  /** Lowers the potentials of a dry forward end, or raises those of a dry backward end. */
-  #shiftDryEnd(shifted: number[], slack: number[]): void {
-    const router = this.#router;
-    const { residual } = router;
-    const { tail, head } = residual.network;
-    const { nodes, count, sign } = router.dry;
-    const reduced = this.#reduced;
-    for (let i = 0; i < count; i++) {
-      if (this.#potential[nodes[i]] === 0) shifted.push(nodes[i]);
-      this.#potential[nodes[i]] -= sign;
-    }
-    router.closeCut(slack);
-    router.work += slack.length;
-    let kept = 0;
-    for (let i = 0; i < slack.length; i++) {
-      const arc = slack[i];
-      reduced[arc] += sign * (+router.isDry(head[arc]) - +router.isDry(tail[arc]));
-      if (reduced[arc] === 0) residual.open(arc);
-      else slack[kept++] = arc;
-    }
-    slack.length = kept;
-  }
-
-  /** Reads off the duals, and clears the scratch arrays for the next stage. */
-  #collect(shifted: number[], slack: number[]): StageDuals {
-    const duals: StageDuals = { nodes: [], potentials: [], slack };
-    for (const node of shifted) {
-      if (this.#potential[node] === 0) continue;
-      duals.nodes.push(node);
-      duals.potentials.push(this.#potential[node]);
-      this.#potential[node] = 0;
-    }
-    for (const arc of slack) this.#reduced[arc] = 0;
-    return duals;
+    const potential = minimiseByScaling(part.network, costs);
+    const { tail, head, flow } = part.network;
+    return part.adopt(flow, potential, (i) => costs[i] + potential[tail[i]] - potential[head[i]] !== 0);
   }
 }

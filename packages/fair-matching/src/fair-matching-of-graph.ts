@@ -1,5 +1,4 @@
 import type { Graph } from "@fair-matching/graph";
-import { Engine } from "./engine/engine.js";
 import { findOptimum } from "./engine/optimum.js";
 import { type Options, readOptions } from "./options.js";
 import { type EdgeRanks, profileOf, readRanks } from "./ranked-graph.js";
@@ -21,6 +20,6 @@ export function fairMatchingOfGraph(graph: Graph, ranks: EdgeRanks, options: Opt
   const numbers = (length: number): string[] => Array.from({ length }, (_, index) => String(index));
   const draw =
     seed === undefined ? undefined : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount) };
-  const { edges, stages } = findOptimum(new Engine(ranked, report), criteria, draw);
+  const { edges, stages } = findOptimum(ranked, criteria, report, draw);
   return { size: edges.length, edges, profile: profileOf(ranked, edges), options: criteria, certificate: { stages } };
 }

@@ -1,4 +1,3 @@
-import { Engine } from "./engine/engine.js";
 import { findOptimum } from "./engine/optimum.js";
 import { withNamedConflicts } from "./named/conflict.js";
 import { type Model, modelOf, pairOf } from "./named/model.js";
@@ -25,9 +24,7 @@ export function fairMatching(problem: Problem, options: Options = {}): Result {
 
 export function solveModel(model: Model, criteria: Criteria, seed: string, report: Report): Result {
   const ids = { applicants: model.applicants.ids, places: model.places.ids };
-  const { edges, stages } = withNamedConflicts(model, () =>
-    findOptimum(new Engine(model, report), criteria, { seed, ...ids }),
-  );
+  const { edges, stages } = withNamedConflicts(model, () => findOptimum(model, criteria, report, { seed, ...ids }));
   const pairs: Pair[] = [];
   for (let i = 0; i < edges.length; i++) pairs.push(pairOf(model, edges[i]));
   return {

@@ -1,10 +1,10 @@
 import type { Graph } from "@fair-matching/graph";
-import { matchedEdges } from "@fair-matching/graph/internal";
-import { Engine } from "./engine/engine.js";
 import { runStages, type StageRecord } from "./engine/solve.js";
-import { type Stage, stagesOf } from "./objectives.js";
-import { type Criteria, type Options, readOptions } from "./options.js";
-import { type EdgeRanks, readRanks } from "./ranked-graph.js";
+import type { Stage } from "./objectives.js";
+import { type Criteria, type Options, type Report, readOptions } from "./options.js";
+import { type EdgeRanks, type RankedGraph, readRanks } from "./ranked-graph.js";
+
+const [KEPT, DELETED, BEYOND] = [0, 1, 2];
 
 /** Something for each kind of vertex. */
 export interface ByKind<T> {
@@ -37,47 +37,43 @@ export interface GraphStep {
  */
 export function stepsOfGraph(graph: Graph, ranks: EdgeRanks, options: Options = {}): Generator<GraphStep, void, void> {
   const { criteria, report } = readOptions(options);
-  return stepsOf(new Engine(readRanks(graph, ranks), report), criteria);
+  return stepsOf(readRanks(graph, ranks), criteria, report);
 }
 
-export function* stepsOf(engine: Engine, criteria: Criteria): Generator<GraphStep, void, void> {
-  const { graph } = engine.ranked;
-  const { residual } = engine;
-  const { flow, upper } = residual.network;
-  const isGone = new Uint8Array(graph.edgeCount);
-  const isCritical = new Uint8Array(residual.network.nodeCount);
-  for (const record of runStages(engine, stagesOf(engine.ranked, criteria))) {
-    const deleted = record.slack.filter((arc) => arc < graph.edgeCount && flow[arc] === 0).sort((a, b) => a - b);
-    for (const edge of deleted) isGone[edge] = 1;
-    const isDropped = (edge: number): boolean => !isGone[edge] && flow[edge] === 0 && !residual.isOpen(edge);
-    const beyondWorstRank = record.stage.goal === "size" ? [] : [...isGone.keys()].filter(isDropped);
-    for (const edge of beyondWorstRank) isGone[edge] = 1;
-    for (const arc of record.slack) {
-      if (arc >= graph.edgeCount && flow[arc] === upper[arc] && record.stage.goal !== "balance")
-        isCritical[arc - graph.edgeCount] = 1;
+export function* stepsOf(ranked: RankedGraph, criteria: Criteria, report: Report): Generator<GraphStep, void, void> {
+  const { graph } = ranked;
+  const isCritical = new Uint8Array(graph.leftCount + graph.rightCount + graph.groupCount);
+  let live = [...graph.left.keys()];
+  for (const record of runStages(ranked, criteria, report)) {
+    const { stage, engine, slack } = record;
+    const { residual, edgeOf, firstNodeArc } = engine;
+    const { flow, upper } = residual.network;
+    const fate = new Uint8Array(graph.edgeCount).fill(stage.goal === "size" ? KEPT : BEYOND);
+    for (let arc = 0; arc < firstNodeArc; arc++) if (flow[arc] > 0 || residual.isOpen(arc)) fate[edgeOf[arc]] = KEPT;
+    for (const arc of slack) {
+      if (arc < firstNodeArc && flow[arc] === 0) fate[edgeOf[arc]] = DELETED;
+      if (arc >= firstNodeArc && flow[arc] === upper[arc] && stage.goal !== "balance")
+        isCritical[arc - firstNodeArc] = 1;
     }
+    const [kept, deleted, beyondWorstRank] = [KEPT, DELETED, BEYOND].map((kind) =>
+      live.filter((edge) => fate[edge] === kind),
+    );
     const critical = byKind(graph, (from, to) =>
       [...isCritical.subarray(from, to).keys()].filter((i) => isCritical[from + i]),
     );
-    yield {
-      stage: record.stage,
-      edges: matchedEdges(graph, flow),
-      duals: dualsOf(engine, record),
-      beyondWorstRank,
-      deleted,
-      critical,
-    };
+    live = kept;
+    yield { stage, edges: engine.matching(), duals: dualsOf(record), beyondWorstRank, deleted, critical };
   }
 }
 
 /** A vertex's dual is the rise in potential along its own arc. */
-function dualsOf({ ranked: { graph }, residual }: Engine, { nodes, potentials }: StageRecord): ByKind<Float64Array> {
-  const { tail, head, nodeCount } = residual.network;
+function dualsOf({ engine, nodes, potentials }: StageRecord): ByKind<Float64Array> {
+  const { tail, head, nodeCount } = engine.residual.network;
   const potential = new Float64Array(nodeCount);
   for (const [i, node] of nodes.entries()) potential[node] = potentials[i];
   const dualOf = (arc: number): number => potential[head[arc]] - potential[tail[arc]];
-  return byKind(graph, (from, to) =>
-    Float64Array.from({ length: to - from }, (_, i) => dualOf(graph.edgeCount + from + i)),
+  return byKind(engine.ranked.graph, (from, to) =>
+    Float64Array.from({ length: to - from }, (_, i) => dualOf(engine.firstNodeArc + from + i)),
   );
 }
 

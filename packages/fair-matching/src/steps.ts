@@ -1,4 +1,3 @@
-import { Engine } from "./engine/engine.js";
 import { withNamedConflicts } from "./named/conflict.js";
 import { type Model, modelOf, pairOf } from "./named/model.js";
 import { costOfEnd, countsRanks, SIDES, type Stage } from "./objectives.js";
@@ -39,7 +38,7 @@ export interface Step {
 export function steps(problem: Problem, options: Options = {}): Generator<Step, void, void> {
   const { criteria, report } = readOptions(options);
   const model = modelOf(problem);
-  return named(model, stepsOf(new Engine(model, report), criteria));
+  return named(model, stepsOf(model, criteria, report));
 }
 
 function* named(model: Model, graphSteps: Iterator<GraphStep, void>): Generator<Step, void, void> {

@@ -1,6 +1,5 @@
 import highsLoader from "highs";
 import { expect, test } from "vitest";
-import { Engine } from "../src/engine/engine.js";
 import { findOptimum } from "../src/engine/optimum.js";
 import { compare, createGraph, fairMatching, fairMatchingOfGraph, verify, verifyOfGraph } from "../src/index.js";
 import { modelOf, pairOf } from "../src/named/model.js";
@@ -48,7 +47,7 @@ test("agrees with an LP solver, stage by stage, at middle sizes", async () => {
   forCases(15, check, { ...MIDDLE, applicants: 40, places: 20 });
 });
 
-test.each([0, 0.002])(
+test.each([0, 0.02])(
   "the scaling route, taken at a work budget of %s, gives the same pairs and a valid proof",
   (effort) => {
     const check = ({ problem, options }) => {
@@ -56,7 +55,7 @@ test.each([0, 0.002])(
       if (!result) return;
       const model = modelOf(problem);
       const draw = { seed: options.seed, applicants: model.applicants.ids, places: model.places.ids };
-      const { edges, stages } = findOptimum(new Engine(model, () => {}, effort), result.options, draw);
+      const { edges, stages } = findOptimum(model, result.options, () => {}, draw, effort);
       expect([...edges].map((edge) => pairOf(model, edge))).toEqual(result.pairs);
       expect(verify(problem, { ...result, certificate: { ...result.certificate, stages } })).toEqual({ valid: true });
     };

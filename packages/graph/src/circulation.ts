@@ -23,17 +23,23 @@ export interface Circulation {
  *
  * Nodes are the left vertices, the right vertices, the groups, the source and the sink, in that order. Arc e is edge e.
  * Arc `edgeCount + v` carries the load of node v; for the source, that is the return arc, whose flow is the size.
+ *
+ * With `edges`, which must begin with the forced ones, the network has those edges alone, in that order.
  */
-export function circulationOf(graph: Graph): Circulation {
-  const { leftCount, rightCount, edgeCount, right, rightGroup } = graph;
+export function circulationOf(graph: Graph, edges?: Readonly<Int32Array>): Circulation {
+  const { leftCount, rightCount, left, right, rightGroup } = graph;
+  const edgeCount = (edges ?? left).length;
   const firstGroup = leftCount + rightCount;
   const source = firstGroup + graph.groupCount;
   const sink = source + 1;
   const [tail, head, lower, upper, flow] = Array.from({ length: 5 }, () => new Int32Array(edgeCount + sink));
-  tail.set(graph.left);
-  for (let edge = 0; edge < edgeCount; edge++) head[edge] = leftCount + right[edge];
+  for (let arc = 0; arc < edgeCount; arc++) {
+    const edge = edges ? edges[arc] : arc;
+    tail[arc] = left[edge];
+    head[arc] = leftCount + right[edge];
+  }
   upper.fill(1);
-  for (const edge of graph.forced) flow[edge] = lower[edge] = 1;
+  for (const arc of edges ? graph.forced.keys() : graph.forced) flow[arc] = lower[arc] = 1;
 
   lower.set(graph.leftMinimum, edgeCount);
   lower.set(graph.rightMinimum, edgeCount + leftCount);

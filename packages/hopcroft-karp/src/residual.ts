@@ -94,9 +94,8 @@ export class Residual {
     this.close(arc);
     if (change === 0) return;
     flow[arc] = amount;
-    this.excess[tail[arc]] -= change;
-    this.excess[head[arc]] += change;
-    this.disturbed.push(tail[arc], head[arc]);
+    this.#disturb(tail[arc], -change);
+    this.#disturb(head[arc], change);
   }
 
   /** Pushes along one move of a path. The caller settles the excess at the path's two ends. */
@@ -109,6 +108,11 @@ export class Residual {
   /** Where entry `index` of `list` is in `entries`. */
   at(list: number, index: number): number {
     return this.origin[list] + (list & 1 ? -2 * index : 2 * index);
+  }
+
+  #disturb(node: number, change: number): void {
+    if (this.excess[node] === 0) this.disturbed.push(node);
+    this.excess[node] += change;
   }
 
   #add(move: number, from: number, to: number): void {

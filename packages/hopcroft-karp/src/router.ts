@@ -1,6 +1,8 @@
 import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
 const DEAD = 2 ** 30;
+/** How long a phase looks on after its last success, as a share of the work up to then. */
+const PATIENCE = 0.25;
 
 /** One end of the search: breadth first, out from all the excess or in towards all the deficits. */
 class Search {
@@ -32,8 +34,9 @@ class Search {
  * to both roots and augmented, and a node with no way back dies for the phase. So a phase costs only what it touches,
  * at most O(m), and a small repair in a large graph stays small.
  *
- * A phase ends with the layer of its first bridge, and so blocks every shortest path. O(√M) phases balance the flow,
- * where M is the number of matched edges: after that, each further path must reroute √M of them.
+ * A phase that ends with the layer of its first bridge blocks every shortest path, and O(√M) of those balance the flow,
+ * where M is the number of matched edges: after that, each further path must reroute √M of them. Looking on a little
+ * finds paths of many lengths at once, but has no such bound, so only the first √n phases of a call do.
  */
 export class Router {
   /** Entries scanned so far, for callers that work to a budget. */
@@ -43,7 +46,7 @@ export class Router {
   readonly #forward: Search;
   readonly #backward: Search;
   /** Node → its layer, from 1 at the excess and from -1 at the deficits; 0 if not reached; or DEAD. */
-  readonly #level: Int32Array;
+  readonly level: Int32Array;
   /** Node → the neighbour one layer nearer its root, and the move that joins them. */
   readonly #parent: Int32Array;
   readonly #via: Int32Array;
@@ -57,7 +60,7 @@ export class Router {
     const { nodeCount } = residual.network;
     this.#forward = this.dry = new Search(OUT, nodeCount);
     this.#backward = new Search(IN, nodeCount);
-    this.#level = new Int32Array(nodeCount);
+    this.level = new Int32Array(nodeCount);
     this.#parent = new Int32Array(nodeCount);
     this.#via = new Int32Array(nodeCount);
     this.#untried = new Int32Array(nodeCount);
@@ -66,40 +69,25 @@ export class Router {
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   route(): boolean {
-    for (let excess = this.#plantRoots(); excess > 0; excess = this.#plantRoots()) {
-      while (this.#remaining === excess) {
+    for (let phase = 0; this.#plantRoots() > 0; phase++) {
+      const patience = phase * phase < this.level.length ? PATIENCE : 0;
+      const start = this.work;
+      let stopAt = Infinity;
+      while (this.#remaining > 0) {
+        const before = this.#remaining;
         this.dry = this.#forward.cost <= this.#backward.cost ? this.#forward : this.#backward;
-        if (this.dry.cost === 0) return false;
+        if (this.dry.cost === 0 && stopAt === Infinity) return false;
+        if (this.dry.cost === 0 || this.work + this.dry.cost > stopAt) break;
         this.#expand(this.dry);
+        if (this.#remaining < before) stopAt = this.work + patience * (this.work - start);
       }
     }
     return true;
   }
 
-  /** After `route` fails: whether `node` is among the nodes of `dry`. */
-  isDry(node: number): boolean {
-    return this.#level[node] * this.dry.sign > 0;
-  }
-
-  /** After `route` fails: closes the open arcs between `dry` and the rest, which no balanced flow can change. */
-  closeCut(closed?: number[]): void {
-    const { residual } = this;
-    const { nodes, count, direction } = this.dry;
-    for (let i = 0; i < count; i++) {
-      const list = 2 * nodes[i] + (direction ^ 1);
-      this.work += residual.size[list];
-      for (let index = residual.size[list] - 1; index >= 0; index--) {
-        const at = residual.at(list, index);
-        if (this.isDry(residual.entries[at])) continue;
-        closed?.push(residual.entries[at + 1] >> 1);
-        residual.close(residual.entries[at + 1] >> 1);
-      }
-    }
-  }
-
   #plantRoots(): number {
     const { excess, disturbed, size } = this.residual;
-    const level = this.#level;
+    const level = this.level;
     this.#clear(this.#forward);
     this.#clear(this.#backward);
     this.#remaining = 0;
@@ -119,7 +107,7 @@ export class Router {
 
   #clear(search: Search): void {
     const { nodes, count } = search;
-    for (let i = 0; i < count; i++) this.#level[nodes[i]] = 0;
+    for (let i = 0; i < count; i++) this.level[nodes[i]] = 0;
     this.work += count;
     search.count = search.frontier = search.cost = 0;
   }
@@ -127,7 +115,7 @@ export class Router {
   #expand(search: Search): void {
     const { entries, origin, size } = this.residual;
     const { nodes, direction, sign, count: end } = search;
-    const level = this.#level;
+    const level = this.level;
     const parent = this.#parent;
     const via = this.#via;
     const untried = this.#untried;
@@ -165,7 +153,7 @@ export class Router {
   /** Sends all that can go over `bridge`, a move from the forward end to the backward one. */
   #augment(bridge: number, from: number, to: number): void {
     const { residual } = this;
-    const level = this.#level;
+    const level = this.level;
     const parent = this.#parent;
     const via = this.#via;
     do {
@@ -185,7 +173,7 @@ export class Router {
   /** Mends the chain of parents from `start` to a root that is still unbalanced; returns what the chain can carry. */
   #trace(start: number, { sign, direction }: Search): number {
     const { residual } = this;
-    const level = this.#level;
+    const level = this.level;
     const stack = this.#stack;
     let depth = 0;
     let node = start;
@@ -206,7 +194,7 @@ export class Router {
 
   #findParent(node: number, parentLevel: number, direction: Direction): boolean {
     const { residual } = this;
-    const level = this.#level;
+    const level = this.level;
     if (level[this.#parent[node]] === parentLevel && residual.has(this.#via[node])) return true;
     const list = 2 * node + (direction ^ 1);
     for (let index = Math.min(this.#untried[node], residual.size[list]) - 1; index >= 0; index--) {

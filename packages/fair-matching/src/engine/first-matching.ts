@@ -1,39 +1,95 @@
-import { enlarge, infeasibility } from "@fair-matching/hopcroft-karp/internal";
-import { countsRanks, type Stage } from "../objectives.js";
-import type { Engine } from "./engine.js";
+import { type Buckets, bucketsOf, circulationOf } from "@fair-matching/graph/internal";
+import { maximumMatching } from "@fair-matching/hopcroft-karp";
+import { enlarge } from "@fair-matching/hopcroft-karp/internal";
+import { type Counted, countsRanks, type Stage } from "../objectives.js";
+import type { Report } from "../options.js";
+import type { RankedGraph } from "../ranked-graph.js";
+import { Engine, rankCount, worseRanks } from "./engine.js";
 
-/** Each batch opens at least this share of the edges already open, so there are O(log m) batches. */
-const GROWTH = 0.5;
+/** Each batch leaves at least this many times as many edges open, so there are O(log m) batches. */
+const BATCH_GROWTH = 1.5;
+/** A network that runs out of edges is replaced by one about this many times as large. */
+const NETWORK_GROWTH = 3;
 
 /**
- * Opens the edges and finds a matching that meets every minimum, and is maximum if the objective asks for that.
+ * Finds a matching that meets every minimum, and is maximum if the objective asks for that. Also returns `tooFew`, a
+ * rank that is known to be below r*, or 0.
  *
- * The edges come in batches, best rank first, so that the stages start near their optimum. For a fair objective the
- * batches stop once one side is full: r* is then behind us, and a worse edge could only be deleted again.
+ * The edges open in batches, best rank first, so that the stages start near their optimum. For a fair objective the
+ * batches stop once one side is full: r* is then behind us, and a worse edge could only be deleted again. So the tails
+ * of long lists never enter the network.
  *
  * @throws InfeasibleError if no matching meets the minimums and pins.
  */
-export function findFirstMatching(engine: Engine, stages: readonly Stage[]): void {
-  const { residual, matcher, ranked } = engine;
+export function findFirstMatching(
+  ranked: RankedGraph,
+  stages: readonly Stage[],
+  report: Report,
+  effort?: number,
+): { engine: Engine; tooFew: number } {
+  const { graph } = ranked;
   const first = stages.find(countsRanks);
-  const { start, items } = engine.edgesByRank(first?.of ?? "both");
+  const mayStopEarly = first?.goal === "fewest";
+  const { start, items } = edgesInOrder(ranked, first?.of ?? "both");
+  const endOfRankAt = (count: number): number => start.find((end) => end >= count) ?? items.length;
+  let engine: Engine | undefined;
   let opened = 0;
-  let rank = 0;
+  let tooFew = 0;
   do {
-    engine.report("size", opened, items.length);
-    const atLeast = Math.min(items.length, Math.floor(opened * (1 + GROWTH)) + 1);
-    while (start[rank] < atLeast) rank++;
-    for (; opened < start[rank]; opened++) residual.open(items[opened]);
-    if (!matcher.route()) {
-      if (opened === items.length) throw infeasibility(ranked.graph, residual);
-    } else if (stages[0]?.goal === "size") {
-      enlarge(matcher);
-      const isDone = first?.goal === "fewest" && hasFullSide(engine);
-      residual.open(engine.returnArc);
-      if (isDone) break;
+    report("size", opened, items.length);
+    const wanted = endOfRankAt(Math.max(opened + 1, opened * BATCH_GROWTH, graph.forced.length));
+    if (!engine || opened === engine.firstNodeArc) {
+      const room = mayStopEarly ? networkSize(ranked, wanted) : items.length;
+      engine = carryOver(engine, ranked, items.subarray(0, endOfRankAt(room)), effort);
     }
+    const before = { size: engine.size, rank: start.lastIndexOf(opened) - 1 };
+    for (const end = Math.min(wanted, engine.firstNodeArc); opened < end; opened++) engine.residual.open(opened);
+    if (!engine.matcher.route() || stages[0]?.goal !== "size") continue;
+    enlarge(engine.matcher);
+    const isDone = mayStopEarly && hasFullSide(engine);
+    engine.residual.open(engine.returnArc);
+    if (engine.size > before.size) tooFew = Math.max(tooFew, before.rank);
+    if (isDone) break;
   } while (opened < items.length);
-  engine.report("size", items.length, items.length);
+
+  // The matcher's own error names the conflict in the caller's edge numbers.
+  if (!engine.matcher.route()) maximumMatching(graph);
+  report("size", items.length, items.length);
+  return { engine, tooFew };
+}
+
+/** The forced edges, under rank 0, and then the others by their worse counted rank. */
+function edgesInOrder(ranked: RankedGraph, of: Counted): Buckets {
+  const { forced } = ranked.graph;
+  if (forced.length === 0) return bucketsOf(worseRanks(ranked, of), rankCount(ranked));
+  const keys = worseRanks(ranked, of).map((rank) => Math.max(rank, 1));
+  for (const edge of forced) keys[edge] = 0;
+  return bucketsOf(keys, rankCount(ranked) + 1);
+}
+
+/** A smaller network is worth building only while its edges, and not its vertices, take most of its memory. */
+function networkSize({ graph }: RankedGraph, wanted: number): number {
+  let size = graph.edgeCount;
+  while (size / NETWORK_GROWTH >= Math.max(wanted, 2 * (graph.leftCount + graph.rightCount), 1)) size /= NETWORK_GROWTH;
+  return size;
+}
+
+/** An engine for `edges`, which begin with those of the last one, in the same state. */
+function carryOver(
+  last: Engine | undefined,
+  ranked: RankedGraph,
+  edges: Readonly<Int32Array>,
+  effort?: number,
+): Engine {
+  const network = circulationOf(ranked.graph, edges);
+  const kept = last?.firstNodeArc ?? 0;
+  if (last) {
+    network.flow.set(last.residual.network.flow.subarray(0, kept));
+    network.flow.set(last.residual.network.flow.subarray(kept), edges.length);
+  }
+  const engine = new Engine(ranked, edges, network, effort);
+  for (let arc = 0; arc < kept; arc++) engine.residual.open(arc);
+  return engine;
 }
 
 /** Whether nothing more can leave the source, or enter the sink, with the return arc closed. */

@@ -1,4 +1,5 @@
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
+import type { Report } from "../options.js";
 import type { Engine } from "./engine.js";
 import { pairTicket, ticketsOf } from "./tickets.js";
 
@@ -15,41 +16,54 @@ const TURNS_PER_REPORT = 1024;
  * that some optimum allows together with all that has been kept so far. That depends on the set of optima alone, not on
  * which of them the stages happened to leave.
  */
-export function drawLottery(engine: Engine, { seed, applicants, places }: Draw): void {
+export function drawLottery(engine: Engine, { seed, applicants, places }: Draw, report: Report): void {
   const { graph, ranks } = engine.ranked;
+  const { tail, head } = engine.residual.network;
   const applicantTickets = ticketsOf(seed, "applicant", applicants);
   const placeTickets = ticketsOf(seed, "place", places);
-  const rankOf = (edge: number): number => ranks[0]?.[edge] ?? 0;
-  const ticketOf = (edge: number): number =>
-    pairTicket(applicantTickets[graph.left[edge]], placeTickets[graph.right[edge]]);
-  const byPreference = (e: number, f: number): number =>
-    rankOf(e) - rankOf(f) || ticketOf(e) - ticketOf(f) || byText(places[graph.right[e]], places[graph.right[f]]);
+  const placeOf = (arc: number): number => head[arc] - graph.leftCount;
+  const rankOf = (arc: number): number => ranks[0]?.[engine.edgeOf[arc]] ?? 0;
+  const ticketOf = (arc: number): number => pairTicket(applicantTickets[tail[arc]], placeTickets[placeOf(arc)]);
+  const byPreference = (a: number, b: number): number =>
+    rankOf(a) - rankOf(b) || ticketOf(a) - ticketOf(b) || byText(places[placeOf(a)], places[placeOf(b)]);
 
   const order = Int32Array.from(applicants.keys()).sort(
     (a, b) => applicantTickets[a] - applicantTickets[b] || byText(applicants[a], applicants[b]),
   );
   for (let turn = 0; turn < order.length; turn++) {
-    if (turn % TURNS_PER_REPORT === 0) engine.report("lottery", turn, order.length);
+    if (turn % TURNS_PER_REPORT === 0) report("lottery", turn, order.length);
     for (const edge of openEdgesOf(engine, order[turn]).sort(byPreference)) keepIfPossible(engine, edge);
   }
-  engine.report("lottery", order.length, order.length);
+  report("lottery", order.length, order.length);
 }
 
-function keepIfPossible({ residual, matcher }: Engine, edge: number): void {
+function keepIfPossible(engine: Engine, edge: number): void {
+  const { residual, matcher } = engine;
   if (!residual.isOpen(edge)) return;
   residual.fix(edge, 1);
   if (matcher.route()) return;
-  // No arc across the dry end's cut can ever change again. Closing them spares later searches from finding that out.
-  matcher.closeCut();
+  closeCut(engine);
   residual.fix(edge, 0);
 }
 
-function openEdgesOf({ residual, ranked }: Engine, applicant: number): number[] {
+/** No arc between a dry end and the rest can ever change again. Closing them spares later searches from finding that out. */
+function closeCut({ residual, matcher }: Engine): void {
+  const { nodes, count, direction, sign } = matcher.dry;
+  for (let i = 0; i < count; i++) {
+    const list = 2 * nodes[i] + (direction ^ 1);
+    for (let index = residual.size[list] - 1; index >= 0; index--) {
+      const at = residual.at(list, index);
+      if (matcher.level[residual.entries[at]] * sign <= 0) residual.close(residual.entries[at + 1] >> 1);
+    }
+  }
+}
+
+function openEdgesOf({ residual, firstNodeArc }: Engine, applicant: number): number[] {
   const edges: number[] = [];
   for (let list = 2 * applicant + OUT; list <= 2 * applicant + IN; list++) {
     for (let index = 0; index < residual.size[list]; index++) {
       const arc = residual.entries[residual.at(list, index) + 1] >> 1;
-      if (arc < ranked.graph.edgeCount) edges.push(arc);
+      if (arc < firstNodeArc) edges.push(arc);
     }
   }
   return edges;

@@ -1,21 +1,28 @@
-import { matchedEdges } from "@fair-matching/graph/internal";
-import { nameOf, stagesOf } from "../objectives.js";
-import type { Criteria } from "../options.js";
+import { nameOf } from "../objectives.js";
+import type { Criteria, Report } from "../options.js";
+import type { RankedGraph } from "../ranked-graph.js";
 import type { StagePotentials } from "../result.js";
-import type { Engine } from "./engine.js";
 import { type Draw, drawLottery } from "./lottery.js";
 import { runStages } from "./solve.js";
 
-/** Runs every stage and then the lottery, if there is one. The stages' duals are the certificate. */
+/**
+ * Runs every stage and then the lottery, if there is one. The stages' duals are the certificate. At an `effort` of 0 the
+ * stages go straight to cost scaling.
+ */
 export function findOptimum(
-  engine: Engine,
+  ranked: RankedGraph,
   criteria: Criteria,
+  report: Report,
   draw?: Draw,
+  effort?: number,
 ): { edges: Int32Array; stages: StagePotentials[] } {
   const stages: StagePotentials[] = [];
-  for (const { stage, nodes, potentials } of runStages(engine, stagesOf(engine.ranked, criteria))) {
+  const run = runStages(ranked, criteria, report, effort);
+  let step = run.next();
+  for (; !step.done; step = run.next()) {
+    const { stage, nodes, potentials } = step.value;
     if (nodes.length > 0) stages.push({ stage: nameOf(stage), nodes, potentials });
   }
-  if (draw) drawLottery(engine, draw);
-  return { edges: matchedEdges(engine.ranked.graph, engine.residual.network.flow), stages };
+  if (draw) drawLottery(step.value, draw, report);
+  return { edges: step.value.matching(), stages };
 }

@@ -1,47 +1,56 @@
 // The algorithm: Huang, Kavitha, Mehlhorn and Michail, "Fair Matchings and Related Problems", on a bounded network.
 // docs/algorithm.md maps each step to its file, and gives the bound.
 
-import type { Stage } from "../objectives.js";
+import type { StageDuals } from "@fair-matching/assignment/internal";
+import { type Stage, stagesOf } from "../objectives.js";
+import type { Criteria, Report } from "../options.js";
+import type { RankedGraph } from "../ranked-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
 import { solveStage } from "./stage.js";
 import { findWorstRank } from "./worst-rank.js";
 
-/** What one stage did. */
-export interface StageRecord {
+/** What one stage did, and the state that it leaves. */
+export interface StageRecord extends StageDuals {
   readonly stage: Stage;
-  /** The duals: the nodes whose potential is not 0, and those potentials. */
-  readonly nodes: number[];
-  readonly potentials: number[];
-  /** The arcs that the duals fix at a bound. */
-  readonly slack: number[];
+  readonly engine: Engine;
 }
 
-/** Runs the stages, and leaves `engine` with an optimal matching on the network of all the optimal ones. */
-export function* runStages(engine: Engine, stages: readonly Stage[]): Generator<StageRecord, void, void> {
-  // 1. Start from the whole graph, an empty critical set and a maximum matching.
-  findFirstMatching(engine, stages);
+/** Runs the stages, and returns an optimal matching on the network of all the optimal ones. */
+export function* runStages(
+  ranked: RankedGraph,
+  criteria: Criteria,
+  report: Report,
+  effort?: number,
+): Generator<StageRecord, Engine, void> {
+  // 1. Start from a maximum matching, with no edge deleted and an empty critical set.
+  const stages = stagesOf(ranked, criteria);
+  const { engine, tooFew } = findFirstMatching(ranked, stages, report, effort);
 
-  const worstRank = new Map<string, number>();
+  let worstRank = Infinity;
   for (const [index, stage] of stages.entries()) {
-    engine.report("stages", index, stages.length);
+    report("stages", index, stages.length);
+
+    // The matcher finds r*, the worst rank that is needed, and deletes every worse edge. Those ranks need no stage.
+    // The last one is kept, idle, so that someone stepping through sees the edges go.
     if (stage.goal === "fewest") {
-      // The matcher finds r*, the worst rank that is needed, and deletes every worse edge. Those ranks need no stage,
-      // but the last one is kept, idle, so that someone stepping through sees those edges go.
-      if (!worstRank.has(stage.of)) worstRank.set(stage.of, findWorstRank(engine, stage.of));
-      const next = stages[index + 1];
-      const isLast = next?.goal !== "fewest" || next.of !== stage.of;
-      if (stage.rank > (worstRank.get(stage.of) as number) && !isLast) continue;
+      if (!isSamePass(stage, stages[index - 1])) worstRank = findWorstRank(engine, stage.of, index === 1 ? tooFew : 0);
+      if (stage.rank > worstRank && isSamePass(stage, stages[index + 1])) continue;
     }
 
     // 2a. Solve the stage, starting from the last stage's matching, and take its optimal duals.
     const { nodes, potentials, slack } = solveStage(engine, stage);
 
     // 2b. Delete the slack edges, and 2c. grow the critical set. On a network these are one step: the arc of every
-    //     edge or vertex with a nonzero reduced cost stays closed at its bound, and is never looked at again.
-    yield { stage, nodes, potentials, slack };
+    //     edge or vertex with a nonzero reduced cost stays closed at its bound, and is never searched again.
+    yield { stage, nodes, potentials, slack, engine };
   }
 
   // 3. The matching of the last stage is optimal for them all.
-  engine.report("stages", stages.length, stages.length);
+  report("stages", stages.length, stages.length);
+  return engine;
+}
+
+function isSamePass(stage: Stage & { goal: "fewest" | "most" }, other: Stage | undefined): boolean {
+  return other?.goal === stage.goal && other.of === stage.of;
 }

@@ -1,4 +1,4 @@
-import { minimiseSquares, type SparseCosts, type StageDuals } from "@fair-matching/assignment/internal";
+import { type Charge, minimiseSquares, type StageDuals } from "@fair-matching/assignment/internal";
 import { balancedNodes, costOfEnd, type RankStage, SIDES, type Stage } from "../objectives.js";
 import type { Engine } from "./engine.js";
 
@@ -15,7 +15,7 @@ export function solveStage(engine: Engine, stage: Stage): StageDuals {
       return assigner.minimiseByScaling(edgeCosts(engine, stage));
     case "balance": {
       const [from, to] = balancedNodes(ranked, stage.of);
-      const arcs = Array.from({ length: to - from }, (_, i) => ranked.graph.edgeCount + from + i);
+      const arcs = Array.from({ length: to - from }, (_, i) => engine.firstNodeArc + from + i);
       return minimiseSquares(
         residual,
         arcs.filter((arc) => residual.isOpen(arc)),
@@ -24,21 +24,15 @@ export function solveStage(engine: Engine, stage: Stage): StageDuals {
   }
 }
 
-function edgeCosts(engine: Engine, stage: RankStage): SparseCosts {
-  const arcs: number[] = [];
-  const costs: number[] = [];
+function edgeCosts(engine: Engine, stage: RankStage): Charge[] {
+  const charges: Charge[] = [];
   for (const side of SIDES[stage.of]) {
     const worst = engine.ranked.worst[side];
     const [from, to] = stage.goal === "sum" ? [1, worst] : [stage.rank, Math.min(stage.rank, worst)];
     for (let rank = from; rank <= to; rank++) {
-      const { start, items } = engine.edgesByRankOn(side);
-      const cost = costOfEnd(stage, rank);
-      for (let i = start[rank]; i < start[rank + 1]; i++) {
-        if (!engine.residual.isOpen(items[i])) continue;
-        arcs.push(items[i]);
-        costs.push(cost);
-      }
+      const { start, items } = engine.arcsByRank(side === 0 ? "applicants" : "places");
+      charges.push({ arcs: items.subarray(start[rank], start[rank + 1]), cost: costOfEnd(stage, rank) });
     }
   }
-  return { arcs, costs };
+  return charges;
 }

@@ -1,0 +1,119 @@
+import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+
+/** The optimal duals of one stage. */
+export interface StageDuals {
+  /** The nodes whose potential is not 0, and those potentials. */
+  readonly nodes: number[];
+  readonly potentials: number[];
+  /**
+   * The arcs of nonzero reduced cost, which are left closed; a balanced flow on the others is optimal. The next stage
+   * may overwrite this array.
+   */
+  readonly slack: Readonly<Int32Array>;
+}
+
+/**
+ * The duals of a stage in progress. Keeps every tight arc open, and every slack arc closed at the bound that its reduced
+ * cost calls for, so that the flow is optimal as soon as it is balanced.
+ */
+export class TightGraph {
+  /** Arc → its reduced cost. It is 0 for every arc between stages. */
+  readonly reduced: Int32Array;
+  /** The slack arcs are `slack[0..slackCount)`. */
+  readonly slack: Int32Array;
+  slackCount = 0;
+  readonly #potential: Int32Array;
+  /** Every node whose potential is not 0, and perhaps others. */
+  #moved: number[] = [];
+  /** Node → how far the present shift moves it. */
+  readonly #height: Int32Array;
+
+  constructor(readonly residual: Residual) {
+    const { nodeCount, tail } = residual.network;
+    this.reduced = new Int32Array(tail.length);
+    this.slack = new Int32Array(tail.length);
+    this.#potential = new Int32Array(nodeCount);
+    this.#height = new Int32Array(nodeCount);
+  }
+
+  /** Adds `cost` to those of `arcs` that are still in play. */
+  charge(arcs: Readonly<Int32Array>, cost: number): void {
+    const { residual, reduced, slack } = this;
+    const { lower, upper } = residual.network;
+    for (let i = 0; i < arcs.length; i++) {
+      const arc = arcs[i];
+      if (residual.isOpen(arc)) {
+        residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
+        slack[this.slackCount++] = arc;
+        reduced[arc] = cost;
+      } else if (reduced[arc] !== 0) reduced[arc] += cost;
+    }
+  }
+
+  /**
+   * Lowers (OUT) or raises (IN) the potentials of `nodes` by their `heights`, or else by 1. No open move in that
+   * direction may lead to a lesser height. Returns the work done.
+   */
+  shift(nodes: Readonly<Int32Array>, direction: Direction, heights?: Readonly<Int32Array>): number {
+    const sign = direction === OUT ? 1 : -1;
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i];
+      this.#height[node] = heights ? heights[node] : 1;
+      if (this.#potential[node] === 0) this.#moved.push(node);
+      this.#potential[node] -= sign * this.#height[node];
+    }
+    const work = this.#closeSlopes(nodes, direction) + this.slackCount;
+    this.#reprice(sign);
+    for (let i = 0; i < nodes.length; i++) this.#height[nodes[i]] = 0;
+    return work;
+  }
+
+  /** Reads off the duals, and starts afresh for the next stage. */
+  finish(): StageDuals {
+    const duals: StageDuals = { nodes: [], potentials: [], slack: this.slack.subarray(0, this.slackCount) };
+    for (const node of this.#moved) {
+      if (this.#potential[node] === 0) continue;
+      duals.nodes.push(node);
+      duals.potentials.push(this.#potential[node]);
+      this.#potential[node] = 0;
+    }
+    for (let i = 0; i < this.slackCount; i++) this.reduced[this.slack[i]] = 0;
+    this.#moved = [];
+    this.slackCount = 0;
+    return duals;
+  }
+
+  /** Closes the open arcs whose ends move apart. */
+  #closeSlopes(nodes: Readonly<Int32Array>, direction: Direction): number {
+    const { residual, slack } = this;
+    const { entries, size } = residual;
+    const height = this.#height;
+    let work = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const list = 2 * nodes[i] + (direction ^ 1);
+      work += size[list];
+      for (let index = size[list] - 1; index >= 0; index--) {
+        const at = residual.at(list, index);
+        if (height[entries[at]] === height[nodes[i]]) continue;
+        slack[this.slackCount++] = entries[at + 1] >> 1;
+        residual.close(entries[at + 1] >> 1);
+      }
+    }
+    return work;
+  }
+
+  /** Updates the slack arcs, and opens those that have become tight. */
+  #reprice(sign: number): void {
+    const { residual, reduced, slack, slackCount } = this;
+    const { tail, head } = residual.network;
+    const height = this.#height;
+    let kept = 0;
+    for (let i = 0; i < slackCount; i++) {
+      const arc = slack[i];
+      reduced[arc] += sign * (height[head[arc]] - height[tail[arc]]);
+      if (reduced[arc] === 0) residual.open(arc);
+      else slack[kept++] = arc;
+    }
+    this.slackCount = kept;
+  }
+}
