@@ -54,8 +54,8 @@ export class PrimalDual {
     for (const { arcs, cost } of charges) tight.charge(arcs, cost);
     while (router.work < giveUpAt) {
       if (router.route()) return tight.finish();
-      const { nodes, count, direction } = router.dry;
-      const dry = nodes.subarray(0, count);
+      const { nodes, end, direction } = router.dry;
+      const dry = nodes.subarray(1, end);
       if (router.work < searchAt || budget === Infinity) router.work += tight.shift(dry, direction);
       else {
         const { reached, heights } = heightsByDistance(tight, dry, direction);

@@ -27,7 +27,7 @@ export class Residual {
   /** Every node whose excess is not 0, and perhaps others, perhaps more than once. */
   readonly disturbed: number[] = [];
   /** 2·move + direction → position of the move's entry, or 0 if it has none. */
-  readonly #position: Int32Array;
+  private readonly position: Int32Array;
 
   constructor(readonly network: Circulation) {
     const { nodeCount, tail, head, lower, upper, flow } = network;
@@ -54,7 +54,7 @@ export class Residual {
     this.origin = origin;
     this.entries = new Int32Array(end);
     this.size = new Int32Array(2 * nodeCount);
-    this.#position = new Int32Array(4 * tail.length);
+    this.position = new Int32Array(4 * tail.length);
   }
 
   /** How much can be pushed along `move`. */
@@ -66,7 +66,7 @@ export class Residual {
 
   /** Whether `move` is in the lists: its arc is open and it has spare. */
   has(move: number): boolean {
-    return this.#position[2 * move] !== 0;
+    return this.position[2 * move] !== 0;
   }
 
   /** An arc whose bounds are equal has no move, and so is never open. */
@@ -77,14 +77,14 @@ export class Residual {
   /** Opens a closed arc. */
   open(arc: number): void {
     const { tail, head, lower, upper, flow } = this.network;
-    if (flow[arc] < upper[arc]) this.#add(2 * arc, tail[arc], head[arc]);
-    if (flow[arc] > lower[arc]) this.#add(2 * arc + 1, head[arc], tail[arc]);
+    if (flow[arc] < upper[arc]) this.add(2 * arc, tail[arc], head[arc]);
+    if (flow[arc] > lower[arc]) this.add(2 * arc + 1, head[arc], tail[arc]);
   }
 
   close(arc: number): void {
     const { tail, head } = this.network;
-    if (this.has(2 * arc)) this.#remove(2 * arc, tail[arc], head[arc]);
-    if (this.has(2 * arc + 1)) this.#remove(2 * arc + 1, head[arc], tail[arc]);
+    if (this.has(2 * arc)) this.remove(2 * arc, tail[arc], head[arc]);
+    if (this.has(2 * arc + 1)) this.remove(2 * arc + 1, head[arc], tail[arc]);
   }
 
   /** Closes `arc` with the given flow, which may unbalance its ends. */
@@ -94,15 +94,15 @@ export class Residual {
     this.close(arc);
     if (change === 0) return;
     flow[arc] = amount;
-    this.#disturb(tail[arc], -change);
-    this.#disturb(head[arc], change);
+    this.disturb(tail[arc], -change);
+    this.disturb(head[arc], change);
   }
 
   /** Pushes along one move of a path. The caller settles the excess at the path's two ends. */
   push(move: number, from: number, to: number, amount: number): void {
     this.network.flow[move >> 1] += move & 1 ? -amount : amount;
-    if (this.spare(move) === 0) this.#remove(move, from, to);
-    if (!this.has(move ^ 1)) this.#add(move ^ 1, to, from);
+    if (this.spare(move) === 0) this.remove(move, from, to);
+    if (!this.has(move ^ 1)) this.add(move ^ 1, to, from);
   }
 
   /** Where entry `index` of `list` is in `entries`. */
@@ -110,31 +110,31 @@ export class Residual {
     return this.origin[list] + (list & 1 ? -2 * index : 2 * index);
   }
 
-  #disturb(node: number, change: number): void {
+  private disturb(node: number, change: number): void {
     if (this.excess[node] === 0) this.disturbed.push(node);
     this.excess[node] += change;
   }
 
-  #add(move: number, from: number, to: number): void {
-    this.#write(this.at(2 * from, this.size[2 * from]++), to, move, OUT);
-    this.#write(this.at(2 * to + 1, this.size[2 * to + 1]++), from, move, IN);
+  private add(move: number, from: number, to: number): void {
+    this.write(this.at(2 * from, this.size[2 * from]++), to, move, OUT);
+    this.write(this.at(2 * to + 1, this.size[2 * to + 1]++), from, move, IN);
   }
 
-  #remove(move: number, from: number, to: number): void {
-    this.#unlist(move, 2 * from, OUT);
-    this.#unlist(move, 2 * to + 1, IN);
+  private remove(move: number, from: number, to: number): void {
+    this.unlist(move, 2 * from, OUT);
+    this.unlist(move, 2 * to + 1, IN);
   }
 
   /** The last entry fills the gap, so a scan from last to first may remove as it goes. */
-  #unlist(move: number, list: number, direction: Direction): void {
+  private unlist(move: number, list: number, direction: Direction): void {
     const last = this.at(list, --this.size[list]);
-    this.#write(this.#position[2 * move + direction], this.entries[last], this.entries[last + 1], direction);
-    this.#position[2 * move + direction] = 0;
+    this.write(this.position[2 * move + direction], this.entries[last], this.entries[last + 1], direction);
+    this.position[2 * move + direction] = 0;
   }
 
-  #write(position: number, neighbour: number, move: number, direction: Direction): void {
+  private write(position: number, neighbour: number, move: number, direction: Direction): void {
     this.entries[position] = neighbour;
     this.entries[position + 1] = move;
-    this.#position[2 * move + direction] = position;
+    this.position[2 * move + direction] = position;
   }
 }
