@@ -9,7 +9,7 @@
 //   left far above what its arc can carry. So the excess is O(n), and the flow stays within O(n) of the last scale's.
 // - That difference splits into one path per unit of excess, of O(n) slots in all. Each slot is nearly optimal one way
 //   now and was the other way then, so the nodes with excess have dropped O(n) in all, in units of ε. Deficits never
-// drop.
+//   drop.
 // - After a blocking flow, the next round drops every node with excess by at least 1. So √n such rounds leave O(√n)
 //   excess, and each further round or two removes a unit. At most √n rounds of push–relabel go before them.
 
