@@ -83,7 +83,7 @@ const jsonOf = (data: object) => new TextEncoder().encode(`${JSON.stringify(data
 
 function solve(problem: Problem, flags: Flags): Result {
   const result = withProgress((onProgress) => fairMatching(problem, { ...solvingOptions(flags), onProgress }));
-  printWarnings(result.warnings);
+  printWarnings(result.warnings.map((warning) => warning.replace('unlisted: "next"', "$& (--unlisted next)")));
   return result;
 }
 

@@ -65,8 +65,8 @@ export const readingFlags = () => [
   ),
   ...under(
     "Reading the other files (detected unless given):",
-    flag("--place-columns <id,capacity,minimum,group>", "the columns of the places").argParser(list),
-    flag("--group-columns <id,capacity,minimum,places>", "the columns of the groups").argParser(list),
+    flag("--place-columns <a,b,…>", "the places' id, capacity, minimum and group").argParser(list),
+    flag("--group-columns <a,b,…>", "the groups' id, capacity, minimum and places").argParser(list),
     flag("--place-sheet <name>", "the sheet that holds the places"),
     flag("--group-sheet <name>", "the sheet that holds the groups"),
     flag("--ranking-layout <layout>", "as --layout, for the places' preferences").choices(LAYOUTS),

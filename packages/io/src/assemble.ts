@@ -1,16 +1,16 @@
-import { LIMITS, type Participant, type Place, type Problem } from "fair-matching";
-import { filledCount, positionIn, type Sheet } from "./containers/sheet.js";
-import { checkLimit, type Faults, refuse } from "./faults.js";
-import { copyOrder, lengthOf } from "./formats/orders.js";
+import type { Participant, Place, Problem } from "fair-matching";
+import { filledCount, type Sheet } from "./containers/sheet.js";
+import type { Draft, Role } from "./draft.js";
+import type { Faults } from "./faults.js";
+import { lengthOf } from "./formats/orders.js";
 import { Names, nameKey } from "./names.js";
 import { splitsOf } from "./preferences/grid-columns.js";
-import { type ReadPreferences, readPreferences } from "./preferences/read-preferences.js";
-import type { TableOptions } from "./preferences/side.js";
+import { readPreferences } from "./preferences/read-preferences.js";
 import { applyGroups, applyQuota, membersIn } from "./rules/groups.js";
 import { readPins } from "./rules/pins.js";
 import { type Quotas, readQuotas } from "./rules/quotas.js";
-import type { Role, Sources } from "./sources.js";
-import type { Account } from "./tables/account.js";
+import { addPlacePreferences } from "./rules/rankings.js";
+import type { Sources } from "./sources.js";
 import type { FileReading, ReadOptions } from "./types.js";
 import { count, quote, some } from "./wording.js";
 
@@ -19,20 +19,6 @@ export interface Start {
   readonly file: string;
   readonly format: "Problem JSON" | "PrefLib" | "matchingproblems";
   readonly problem: Problem;
-}
-
-/** A problem while the files are being added to it. */
-interface Draft {
-  readonly problem: Problem;
-  /** The file that declares the applicants. */
-  readonly file: string;
-  readonly places: Names;
-  /** Whether the places are just those that the choices name. */
-  readonly arePlacesOpen: boolean;
-  readonly choices?: ReadPreferences;
-  readonly accounts: Partial<Record<Role, Account>>;
-  readonly options: ReadOptions;
-  readonly faults: Faults;
 }
 
 const ROLES: Role[] = ["choices", "places", "groups", "placePreferences", "forced", "forbidden"];
@@ -208,70 +194,6 @@ function applicantNames({ problem, choices, file }: Draft): Names {
   }
   for (const [name, index] of owners) if (index >= 0 && !names.has(name)) names.addSpelling(name, index);
   return names;
-}
-
-/** A list belongs to a place or, as a supervisor's does, to all the places of a group. */
-function addPlacePreferences(draft: Draft, sheet: Sheet, applicants: Names): void {
-  const { problem, options, faults } = draft;
-  const owners = new Names(draft.places.source, draft.places.ids);
-  const holders = problem.places.map((place) => [place]);
-  for (const { id } of problem.groups ?? []) if (!draft.places.has(id)) holders[owners.add(id)] = [];
-  for (const place of problem.places) {
-    if (place.group !== undefined && !draft.places.has(place.group)) holders[owners.find(place.group)]?.push(place);
-  }
-  const read = readPreferences(sheet, {
-    owner: "place",
-    target: "applicant",
-    owners,
-    targets: applicants,
-    options: {
-      layout: options.rankingLayout,
-      scores: options.rankingScores ?? options.scores,
-      transpose: options.rankingTranspose,
-      columns: options.rankingColumns,
-      blank: options.blank,
-      dateOrder: options.dateOrder,
-    },
-    publish: asRankingOptions,
-    faults,
-  });
-  draft.accounts.placePreferences = read.account;
-
-  const given = new Set<Place>();
-  let pairs = 0;
-  read.ids.forEach((id, index) => {
-    const at = read.positionOf(index);
-    const places = holders[owners.find(id)];
-    if (!places && draft.arePlacesOpen) faults.warn(at, `${owners.whyNot(id)} Its list was not used.`);
-    else if (!places) faults.add(at, () => owners.whyNot(id));
-    for (const place of places ?? []) {
-      if (given.has(place))
-        faults.add(at, `${quote(place.id)} has a list of its own and one from its group. Keep one of them.`);
-      given.add(place);
-      pairs += Math.max(lengthOf(read.lists[index]), read.lists[index].length);
-      checkLimit(at, pairs, LIMITS.pairs, "pair");
-      place.preferences = copyOrder(read.lists[index]);
-    }
-  });
-  if (given.size === 0 && draft.arePlacesOpen)
-    refuse(positionIn(sheet), `No row here belongs to ${draft.places.source}.`);
-  const open = problem.places.filter(({ preferences }) => !preferences);
-  if (open.length > 0)
-    faults.warn(
-      positionIn(sheet),
-      `There is no list for ${some(open, ({ id }) => quote(id))}, so all applicants rank equal there.`,
-    );
-}
-
-function asRankingOptions({ layout, scores, transpose, columns, blank }: TableOptions): ReadOptions {
-  const options = {
-    rankingLayout: layout,
-    rankingScores: scores,
-    rankingTranspose: transpose,
-    rankingColumns: columns,
-    blank,
-  };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 function addPins({ problem, places, accounts, faults }: Draft, sources: Sources, applicants: Names): void {

@@ -3,12 +3,13 @@ import { assemble, type Start } from "./assemble.js";
 import { parseJson } from "./containers/json.js";
 import { type Opened, openFile } from "./containers/open.js";
 import { occurrences } from "./containers/text.js";
+import type { Role } from "./draft.js";
 import { checkLimit, Faults, located, refuse } from "./faults.js";
 import { isMatchingProblems, readMatchingProblems } from "./formats/matchingproblems.js";
 import { isPrefLib, readPrefLib } from "./formats/preflib.js";
 import { FILE_LIMITS } from "./limits.js";
 import { checkArguments } from "./options.js";
-import { findSources, type Role } from "./sources.js";
+import { findSources } from "./sources.js";
 import type { LoadedProblem, ProblemFiles, ReadOptions } from "./types.js";
 
 /**

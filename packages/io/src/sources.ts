@@ -2,6 +2,7 @@ import { InputError, nearestName } from "fair-matching";
 import { parseDelimited } from "./containers/delimited.js";
 import type { Opened } from "./containers/open.js";
 import type { Sheet } from "./containers/sheet.js";
+import type { Role } from "./draft.js";
 import { AmbiguousFileError, ask, Faults, refuse } from "./faults.js";
 import { nameKey } from "./names.js";
 import { orientedTable } from "./preferences/orientation.js";
@@ -9,10 +10,9 @@ import { classifyColumns } from "./preferences/read-preferences.js";
 import type { Side } from "./preferences/side.js";
 import { findTable } from "./tables/table.js";
 import { means, mentions, numberedOf } from "./tables/words.js";
-import type { ProblemFiles, ReadOptions } from "./types.js";
+import type { ReadOptions } from "./types.js";
 import { quote, some } from "./wording.js";
 
-export type Role = keyof ProblemFiles;
 export type Sources = Partial<Record<Role, Sheet>>;
 
 const SHEET_OPTIONS: Partial<Record<Role, "sheet" | "placeSheet" | "groupSheet">> = {

@@ -25,6 +25,8 @@ ann,Owls,Dr X,Bees,Dr X,Moths\nbob,Bees,Dr X,Owls,Dr X,\ncy,Moths,Dr Y,Newts,Dr 
     "Nimi,Toive 1,Toive 2,Toive 3\nann,Owls,Bees,Moths\nbob,Bees,Owls,\ncy,Moths,Newts,Owls",
   "grid with instructions":
     "Name,Rank 1 to 3 - Owls,Rank 1 to 3 - Bees,Rank 1 to 3 - Moths,Rank 1 to 3 - Newts\nann,1,2,3,\nbob,2,1,,\ncy,3,,1,2",
+  "grid with labelled ends":
+    "Name,Owls,Bees,Moths,Newts\nann,1 (best),2,3 (worst),\nbob,2,1 (best),,\ncy,3 (worst),,1 (best),2",
   "grid with marked headings": "# name,rank_Owls,rank_Bees,rank_Moths,rank_Newts\nann,1,2,3,\nbob,2,1,,\ncy,3,,1,2",
   "numbered list":
     'Name,Choices\nann,"1. Owls\n2. Bees\n3. Moths"\nbob,"1. Bees\n2. Owls"\ncy,"1) Moths\n2) Newts\n3) Owls"',
@@ -204,6 +206,7 @@ describe("a file with two readings is never guessed at", () => {
     ["ticks", "Name,Owls,Bees,Moths\nann,x,,x\nbob,,x,x\ncy,x,x,"],
     ["a scale in words", "Name,Owls,Bees,Moths\nann,Yes,No,Yes\nbob,Maybe,Yes,No\ncy,No,Maybe,Yes\ndi,Yes,Yes,No"],
     ["bids in words", "reviewer,paper,bid\nann,A,yes\nann,B,no\nbob,A,maybe"],
+    ["a header sorted in", "ann,Owls,Bees\nbob,Bees,Owls\nStudent,Choice 1,Choice 2\nzoe,Owls,Bees"],
     ["a register", "Name,Email,Age\nann,a@x.org,19\nbob,b@x.org,20"],
     ["a list of places", PLACES],
     ["a name with a bare comma", "Name,1st,2nd\nann,Frogs, toads,Owls\nbob,Owls,Bees"],

@@ -19,6 +19,10 @@ describe("places", () => {
     "No.,Project,Number of students,Description\n1,Owls,2,At night\n2,Bees,3,By day",
     "Workshop,Max group size\nOwls,2\nBees,3",
     "Topic,Places,Year\nOwls,2,1\nBees,3,1",
+    "Owls: 2\nBees: 3",
+    "1,Owls,2\n2,Bees,3",
+    "Topic,Number\nOwls,2\nBees,3",
+    "Topic,Max age,Seats taken,Seats\nOwls,12,1,2\nBees,14,0,3",
     "Aihe,Paikkoja\nOwls,2\nBees,3",
     "Topics on offer\n\nTopic,Seats\nBirds\nOwls,2\n\nInsects\nBees,3\nTotal,5",
   ])("are read from %j", async (places) => expect((await problemOf({ places })).places).toEqual(TWO));
@@ -54,6 +58,13 @@ describe("places", () => {
     ]);
   });
 
+  test("never lose a column of numbers without a word", async () => {
+    expect((await faultOf({ choices, places: "Topic,Team size\nOwls,2-3\nBees,2-4" })).message).toContain('"Minimum"');
+    expect((await read({ choices, places: "Topic,Room\nOwls,101\nBees,102" })).warnings.join()).toContain(
+      "No column was read as the capacity",
+    );
+  });
+
   test("cannot repeat, or need more than they hold", async () => {
     expect((await faultOf({ choices, places: `${places}\nOwls,1` })).issues).toMatchObject([{ row: 4 }]);
     expect((await faultOf({ choices, places: "Topic,Min,Max\nOwls,3,2\nBees,0,1" })).issues).toMatchObject([
@@ -79,6 +90,7 @@ describe("places", () => {
 describe("groups", () => {
   test.each([
     ["Topic,Seats,Lecturer\nOwls,2,X\nBees,3,X", "Name,Quota\nX,4"],
+    ["Topic,Seats,Lecturer\nOwls,2,X\nBees,3,X", "Lecturer,Projects\nX,4"],
     ["Owls 2 X\nBees 3 X", "X 4"],
     ["Aihe,Seats,Ohjaaja\nOwls,2,X\nBees,3,X", "Supervisor,Max projects\nX,4"],
     [places, "Supervisor,Capacity,Projects\nX,4,Owls; Bees"],

@@ -27,7 +27,9 @@ export function parseDelimited(file: string, decoded: Decoded, kind: "preference
   const sheet = (name: string, rows: string[][]) => ({ file, format: `${name} ${decoded.encoding}`, rows });
 
   const isLabelled = (line: string) => /^[^\t;,|:"]+:(\s[^:]*)?$/.test(line);
-  if (!stated && kind === "preferences" && lines.length > 0 && lines.every(isLabelled)) {
+  // In a list of places, "Project 1: Owls" is one name.
+  const fitsKind = (line: string) => kind !== "places" || /:\s+\d+\s*$/.test(line);
+  if (!stated && kind !== "pairs" && lines.length > 0 && lines.every((line) => isLabelled(line) && fitsKind(line))) {
     return sheet("colon-separated", splitLines(text, splitAtColon));
   }
   const separator = stated?.[1] ?? bestSeparator(sample);

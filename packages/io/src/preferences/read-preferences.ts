@@ -7,7 +7,7 @@ import { type Account, accountOf } from "../tables/account.js";
 import { distinctShare } from "../tables/cells.js";
 import { type Column, checkRowLengths, columnNamed, labelOf, type Table } from "../tables/table.js";
 import { dataRows } from "../tables/titles.js";
-import { mentions, numberedOf } from "../tables/words.js";
+import { isHeadingText, mentions, numberedOf } from "../tables/words.js";
 import type { ColumnReading } from "../types.js";
 import { count, quote, some } from "../wording.js";
 import { inOrder } from "./choice-columns.js";
@@ -94,6 +94,8 @@ export function classifyColumns(table: Table, side: Side): { plan: Plan; respond
     );
   }
 
+  if (table.headerRow < 0 && options.header === undefined) checkNoLostHeader(table, side);
+
   const stated = options.idColumn === undefined ? undefined : statedIdentity(table, options.idColumn);
   const timestamp = findTimestamp(
     table.columns.filter((column) => !stated?.includes(column) && !side.targets?.has(column.sample[0] ?? "")),
@@ -127,6 +129,19 @@ export function classifyColumns(table: Table, side: Side): { plan: Plan; respond
     plan,
     respondents: { identity, others, timestamp: timestamp && !used.has(timestamp) ? timestamp : undefined },
   };
+}
+
+/** A header that was sorted in among the rows, or that follows a long preamble, must not pass for someone's choices. */
+function checkNoLostHeader(table: Table, side: Side): void {
+  const isRankHeading = (cell: string) => isHeadingText(cell) && mentions(cell, "rank") && !side.targets?.has(cell);
+  const row = table.rows
+    .slice(0, 1000)
+    .find((row) => table.sheet.rows[row].slice(0, 10).filter(isRankHeading).length > 1);
+  if (row === undefined) return;
+  refuse(
+    positionIn(table.sheet, row),
+    "This row looks like the header, but the rows above it look like data. Move it to the top.",
+  );
 }
 
 /** One column, or several joined by "+", such as a first and a last name. */

@@ -32,7 +32,11 @@ export interface QuotaContext {
   readonly faults: Faults;
 }
 
-const holdsCounts = ({ sample }: Column) => share(sample, (cell) => numberOf(cell) !== undefined) >= 0.5;
+/** Such as "2-4", which is no capacity, but shows that its column is meant to hold them. */
+export const RANGE = /^\d{1,3} ?(-|–|to) ?\d{1,3}$/;
+
+const holdsCounts = ({ sample }: Column) =>
+  share(sample, (cell) => numberOf(cell) !== undefined || RANGE.test(cell)) >= 0.5;
 
 export function findQuotaColumns(table: Table, context: QuotaContext): QuotaColumns {
   if (context.stated) return statedColumns(table, context.stated, context.kind);
@@ -64,7 +68,9 @@ function statedColumns(table: Table, names: string[], kind: string): QuotaColumn
 /** A table may give both a code and a title: the id is the one that the other files use. */
 function idColumn(table: Table, { kind, isNamed }: QuotaContext): Column {
   const possible = table.columns.filter(
-    (column, i) => i === 0 || (table.headerRow >= 0 && distinctShare(column.sample) > 0.8 && !isQuota(column)),
+    (column, i) =>
+      i === 0 ||
+      ((table.headerRow >= 0 || !holdsCounts(column)) && distinctShare(column.sample) > 0.8 && !isQuota(column)),
   );
   const usable =
     possible.length > 1 ? possible.filter((column) => !isQuota(column) && column.sample.length > 0) : possible;
@@ -85,13 +91,15 @@ function isQuota(column: Column): boolean {
 
 function isCapacity(column: Column): boolean {
   const { heading } = column;
-  if (mentions(heading, "minimum")) return false;
+  const isOtherFigure =
+    /\b(age|gpa|grade|marks?|score|price|cost|hours)\b|enrol|regist|current|already|taken|filled|assigned|last year/i;
+  if (mentions(heading, "minimum") || isOtherFigure.test(heading)) return false;
   if (mentions(heading, "capacity")) return holdsCounts(column) || means(heading, "capacity");
   // "Students", "Places" and "Number of participants" count seats; "Project number" does not.
   const isCount =
     /\b(places|slots|positions|people|children|anzahl|teilnehmer)\b/i.test(heading) ||
     (mentions(heading, "person") && /s\b/i.test(heading));
-  return isCount && holdsCounts(column) && !/enrol|regist|current|already|taken|assigned|last year/i.test(heading);
+  return isCount && holdsCounts(column);
 }
 
 function byHeading(
@@ -118,7 +126,9 @@ function byHeading(
       !mentions(column.heading, "detail", "time", "score"),
   );
   const rest = others.filter((column) => !all.includes(column) && !minimums.includes(column));
-  const headed = rest.filter(({ heading }) => mentions(heading, linkWord) && !mentions(heading, "email"));
+  const headed = rest
+    .filter(({ heading }) => mentions(heading, linkWord) && !mentions(heading, "email"))
+    .filter((column) => kind === "place" || column === linked || !holdsCounts(column));
   const isLinked = linked && rest.includes(linked) && (headed.includes(linked) || !holdsCounts(linked));
   const link = isLinked ? linked : (headed.find(({ heading }) => means(heading, linkWord)) ?? headed[0]);
   const found = { id, capacity: capacities[0], minimum: minimums[0], link, groupCapacity };
@@ -133,11 +143,25 @@ function byHeading(
     );
   }
 
-  const unexplained = rest.filter(
-    (column) =>
-      column !== link && holdsCounts(column) && !mentions(column.heading, "id", "detail", "place", "time", "score"),
+  const numbers = others.filter(
+    (column) => column !== link && column !== groupCapacity && !minimums.includes(column) && holdsCounts(column),
   );
-  if (found.capacity || unexplained.length === 0 || context.hasDefault) return found;
+  if (found.capacity || numbers.length === 0 || context.hasDefault) return found;
+  const mayCount = (heading: string) =>
+    /^(number|count|total|no\.?)$/i.test(heading) ||
+    (kind === "group" && /s$/i.test(heading) && means(heading, "place"));
+  const unexplained = numbers.filter(
+    ({ heading, index }) =>
+      (mayCount(heading) && index > id.index) ||
+      !mentions(heading, "id", "detail", "place", "time", "score", "capacity"),
+  );
+  if (unexplained.length === 0) {
+    faults.warn(
+      positionIn(table.sheet, table.headerRow),
+      `No column was read as the capacity. If it is ${labelOf(numbers[0])}, head that "Capacity".`,
+    );
+    return found;
+  }
   if (table.columns.length === 2) {
     faults.warn(
       positionIn(table.sheet, table.headerRow),
@@ -164,7 +188,7 @@ function byPosition(
   linked: Column | undefined,
   context: QuotaContext,
 ): QuotaColumns {
-  const counts = others.filter(holdsCounts);
+  const counts = others.filter((column) => column.index > id.index && holdsCounts(column));
   const text = others.find((column) => !holdsCounts(column));
   const afterCapacity =
     counts.length > 1 && context.isLink && share(counts[1].sample, context.isLink) === 1 ? counts[1] : undefined;

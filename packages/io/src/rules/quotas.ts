@@ -8,7 +8,7 @@ import { dataRows } from "../tables/titles.js";
 import { isHeadingText } from "../tables/words.js";
 import type { ColumnReading } from "../types.js";
 import { count, quote } from "../wording.js";
-import { findQuotaColumns, type QuotaColumns, type QuotaContext } from "./quota-columns.js";
+import { findQuotaColumns, type QuotaColumns, type QuotaContext, RANGE } from "./quota-columns.js";
 
 /** One row of a table of places or of groups. */
 export interface Quota {
@@ -120,8 +120,7 @@ function countOf(cell: string): number | undefined {
 }
 
 function mendFor(cell: string): string {
-  if (/^\d+ ?(-|–|to) ?\d+$/.test(cell))
-    return 'Write one whole number, and put the lower one in a column headed "Minimum".';
+  if (RANGE.test(cell)) return 'Write one whole number, and put the lower one in a column headed "Minimum".';
   return /^\d+[.,]\d{3}$/.test(cell) ? "Write it with digits only, such as 1000." : "Write a whole number, such as 2.";
 }
 

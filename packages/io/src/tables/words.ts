@@ -96,7 +96,7 @@ export function isHeadingText(cell: string): boolean {
   return words.every(isWord) && words.at(-1) !== "a" && words.some((word) => meaningsOf(word)[0] !== "filler");
 }
 
-/** The rank in a cell such as `1st`, `Second choice`, `3. Choice`, `#2` or `1 (best)`. */
+/** The rank in a cell such as `1st`, `Second choice`, `3. Choice`, `#2`, `1 (best)` or `5 (worst)`. */
 export function ordinalOf(cell: string): number | undefined {
   if (cell.length > 40) return undefined;
   const marked =
@@ -104,6 +104,8 @@ export function ordinalOf(cell: string): number | undefined {
       cell,
     );
   if (marked) return Number(marked[1] ?? marked[2] ?? marked[3]);
+  const last = /^([2-9]|[1-9]\d) ?[-–(=:] ?(worst|last|least)[ \w]*\)?$/i.exec(cell);
+  if (last) return Number(last[1]);
   const words = wordsOf(cell.replace(/\([^()]*\)$/, ""));
   const rest = words.filter((word) => !meaningsOf(word).includes("rank"));
   if (rest.length !== 1) return undefined;
