@@ -50,6 +50,10 @@ const tasks = {
     build("demo");
     pnpm(["--dir", "apps/demo", "run", "preview", ...args]);
   },
+  bench(args) {
+    build("bench");
+    node([join(root, "apps/bench/dist/index.js"), ...args]);
+  },
   test(args) {
     pnpm(["run", "test:unit", ...args]);
   },
