@@ -114,6 +114,14 @@ describe("names", () => {
     expect(issues[1].message).toContain('Did you mean "Beetles"?');
   });
 
+  test("that are unknown raise no question about the ranks that remain", async () => {
+    const fault = await faultOf({
+      choices: "student,topic,rank\nann,Hernos,1\nann,Newts,2",
+      places: "Herons,1\nNewts,1",
+    });
+    expect(fault.issues).toMatchObject([{ row: 2, column: 2 }]);
+  });
+
   test("in a grid's headings are checked too", async () => {
     const places = "Topic,Seats\nHerons,1\nBeetles,1\nNewts,1";
     expect((await faultOf({ choices: "Name,Herons,Newts,Beetels\nann,1,2,3", places })).issues).toMatchObject([

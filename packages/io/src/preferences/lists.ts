@@ -48,7 +48,8 @@ function readChoices({ columns, ranks }: PlanOf<"choices">, rows: number[], targ
         if (id !== undefined) targets.append(list, id, ranks[i], row);
       }
     }
-    return list;
+    // An array that grew by `push` keeps room for 17, which adds up over a million short lists.
+    return list.slice();
   });
   const gap = ranks.findIndex((rank, i) => rank !== i + 1);
   if (gap >= 0)
@@ -121,7 +122,9 @@ function readPairs(
   const marks = responses.map(({ id: owner, rows }) => {
     const named = rows.flatMap((row) => {
       const id = targets.resolve(cellAt(table, row, target), row, target.index);
-      return id === undefined ? [] : { id, row };
+      if (id !== undefined) return { id, row };
+      reader.hasFaults ||= !targets.isBlank(cellAt(table, row, target));
+      return [];
     });
     const found: Mark[] = [];
     for (const same of groupBy(named, ({ id }) => id)) {
@@ -156,7 +159,7 @@ function readPairs(
 /** Reads the cells that hold ranks or scores, and then turns them into lists. */
 class MarkReader {
   #hasOrdinals = false;
-  #hasFaults = false;
+  hasFaults = false;
   /** What each distinct cell means, as a table has few: its number, `null` for a blank, NaN for neither. */
   readonly #values = new Map<string, number | null>();
 
@@ -172,7 +175,7 @@ class MarkReader {
       if (this.#values.size < 10_000) this.#values.set(cell, value);
     }
     if (value === null) return;
-    this.#hasFaults ||= Number.isNaN(value) || target === undefined;
+    this.hasFaults ||= Number.isNaN(value) || target === undefined;
     if (Number.isNaN(value)) {
       side.faults.add(
         positionIn(table.sheet, row, column),
@@ -196,7 +199,7 @@ class MarkReader {
     const { table, side } = this.targets;
     const at = positionIn(table.sheet);
     // With cells missing, rankings would look like scores, and raise a needless question.
-    if (this.#hasFaults) return { lists: this.toLists(marks, "scores"), meaning: "numbers" };
+    if (this.hasFaults) return { lists: this.toLists(marks, "scores"), meaning: "numbers" };
     if (areScores(at, marks, { ...signs, hasOrdinals: this.#hasOrdinals }, side)) {
       if (marks.some((list) => list.some(({ value }) => value < 0)))
         side.faults.warn(at, "Scores below 0 were read as unacceptable, like 0.");
