@@ -1,0 +1,3 @@
+declare module "bipartite-matching" {
+  export default function bipartiteMatching(leftCount: number, rightCount: number, edges: number[][]): number[][];
+}

@@ -1,0 +1,8 @@
+import { assignmentSolvers } from "./assignment.js";
+import { fairSolvers } from "./fair.js";
+import { matchingSolvers } from "./matching.js";
+
+/** Everything that is timed in JavaScript, ours and npm's. */
+export const solvers = { ...matchingSolvers, ...assignmentSolvers, ...fairSolvers };
+
+export type SolverName = keyof typeof solvers;
