@@ -17,7 +17,8 @@ interface SpeedUp {
 
 const WIDTH = 760;
 const LINE_HEIGHT = 17;
-const MARGINS = { marginTop: 64, marginRight: 30, marginBottom: 46, marginLeft: 130 };
+const MARGINS = { marginTop: 64, marginRight: 30, marginBottom: 46, marginLeft: 160 };
+const TICKS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000];
 const COLOURS = ["#3b82d6", "#d9730d", "#1a9e77", "#b565c9", "#d9506b"];
 const SYMBOLS = ["circle", "square", "diamond", "triangle", "cross"];
 // The picture has its own background, so it is legible even where the page's theme is not the system's.
@@ -29,6 +30,7 @@ export function plotSpeedUps(panels: readonly Panel[]): string {
   const { labels, titles, speedUps } = layOut(panels);
   const peers = [...new Set(speedUps.map(({ peer }) => peer))];
   const ratios = speedUps.map(({ ratio }) => ratio);
+  const [least, most] = [Math.min(0.5, ...ratios) / 1.3, Math.max(10, ...ratios) * 1.3];
   const lines = 1 + (labels.at(-1)?.line ?? 0);
   const { document } = parseHTML("<html></html>");
   const at = { x: "ratio", y: "line" };
@@ -40,8 +42,8 @@ export function plotSpeedUps(panels: readonly Panel[]): string {
     style: { fontSize: "12px" },
     x: {
       type: "log",
-      domain: [Math.min(0.5, ...ratios) / 1.3, Math.max(10, ...ratios) * 1.3],
-      ticks: [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000],
+      domain: [least, most],
+      ticks: TICKS.filter((tick) => tick >= least && tick <= most),
       tickFormat: (ratio: number) => `${ratio}×`,
       grid: true,
       label: "The peer's time ÷ ours. Left of the solid line we lose; › marks a lower bound.",
@@ -63,6 +65,8 @@ export function plotSpeedUps(panels: readonly Panel[]): string {
     ],
   });
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  // Plot's own style sheet is for a place in a web page.
+  svg.querySelector("style")?.remove();
   svg.insertAdjacentHTML("afterbegin", `<title>Speed-up over each peer, by family</title><style>${THEMES}</style>`);
   return `${svg.outerHTML}\n`;
 }

@@ -16,7 +16,7 @@ export function count(value: number): string {
 }
 
 export function duration(ms: number): string {
-  if (ms < 0.1) return `${rounded(1000 * ms, 3)} µs`;
+  if (ms < 1) return `${rounded(1000 * ms, 3)} µs`;
   return ms < 1000 ? `${rounded(ms, 3)} ms` : `${rounded(ms / 1000, 3)} s`;
 }
 
