@@ -11,7 +11,7 @@ export async function scale(bench: Bench): Promise<Table> {
   for (const { name, size, make } of bench.each(families)) {
     const solve = async (applicants: number) => {
       writeGraph(bench.file, make(applicants, bench.random()));
-      const { ms, peakBytes = Number.NaN } = await bench.time("fairMatchingOfGraph", { runs: 2, budgetMs: 20_000 });
+      const { ms, peakBytes = Number.NaN } = await bench.time("fairMatchingOfGraph", { runs: 2, budgetMs: 10_000 });
       return { ms, peakBytes, label: count(applicants) };
     };
     const [small, large] = [await solve(size), await solve(10 * size)];
