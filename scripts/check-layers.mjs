@@ -1,0 +1,87 @@
+// Checks the imports of every source file against the layers, and that the checker shares no code with the solvers.
+//   node scripts/check-layers.mjs [ROOT]
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { LIBRARIES, packageName } from "./layers.mjs";
+
+const root = process.argv[2] ?? fileURLToPath(new URL("..", import.meta.url));
+const CHECKER = "packages/fair-matching/src/check/";
+const SOLVERS = ["packages/fair-matching/src/engine/", "packages/hopcroft-karp/", "packages/assignment/"];
+const SELF_CONTAINED = LIBRARIES.filter((library) => library !== "io");
+
+const sources = ["packages", "apps"]
+  .flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}/src`))
+  .filter((folder) => ts.sys.directoryExists(join(root, folder)))
+  .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`))
+  .filter((file) => /\.[cm]?[jt]sx?$/.test(file))
+  .map((file) => file.replaceAll("\\", "/"));
+
+/** What a file imports or re-exports, types and dynamic imports included. */
+function specifiersOf(file) {
+  const { importedFiles } = ts.preProcessFile(readFileSync(join(root, file), "utf8"), true, true);
+  return importedFiles.map(({ fileName }) => fileName);
+}
+
+const relativeTarget = (file, specifier) => posix.join(posix.dirname(file), specifier);
+const libraryOf = (specifier) => LIBRARIES.find((library) => `${specifier}/`.startsWith(`${packageName(library)}/`));
+
+/** Why `file` may not import `specifier`, or nothing. */
+function objection(file, specifier) {
+  const [top, name] = file.split("/");
+  const isApp = top === "apps";
+  const isSelfContained = !isApp && SELF_CONTAINED.includes(name);
+  if (!isApp && !LIBRARIES.includes(name)) return "its package is missing from scripts/layers.mjs";
+  if (specifier.startsWith(".")) {
+    const target = relativeTarget(file, specifier);
+    const staysHome = target.startsWith(`${top}/${name}/`) && !target.includes("/node_modules/");
+    return staysHome || !/^(packages|apps|node_modules)\//.test(target) ? undefined : "it bypasses a package's entry";
+  }
+  const library = libraryOf(specifier);
+  if (!library) {
+    if (specifier.startsWith("@fair-matching/")) return "nothing stands above an app";
+    if (!isApp && specifier.startsWith("node:")) return "libraries also run in browsers";
+    return isSelfContained ? "this package has no third-party dependency" : undefined;
+  }
+  if (!isApp && LIBRARIES.indexOf(library) >= LIBRARIES.indexOf(name)) return "it does not go down the layers";
+  const subpath = specifier.slice(packageName(library).length);
+  if (subpath === "/internal") return isSelfContained ? undefined : "apps and io use public entries only";
+  return subpath === "" ? undefined : "it bypasses a package's entry";
+}
+
+/** The source file behind an import, unless it is a third party's. */
+function sourceOf(file, specifier) {
+  const library = libraryOf(specifier);
+  if (library) return `packages/${library}/src/${specifier.endsWith("/internal") ? "internal" : "index"}.ts`;
+  if (!specifier.startsWith(".")) return undefined;
+  const stem = relativeTarget(file, specifier).replace(/\.[jt]s$/, "");
+  return [`${stem}.ts`, `${stem}/index.ts`].find((candidate) => sources.includes(candidate));
+}
+
+/** The shortest chain of imports from the checker to each solver file that it reaches first. */
+function chainsToSolvers() {
+  const chains = new Map(sources.filter((file) => file.startsWith(CHECKER)).map((file) => [file, [file]]));
+  if (chains.size === 0) return [`${CHECKER} holds no checker.`];
+  const found = [];
+  // A map's iteration also visits what is added on the way, which makes this a breadth-first search.
+  for (const [file, chain] of chains) {
+    if (SOLVERS.some((folder) => file.startsWith(folder))) {
+      found.push(`The checker must not reach solver code: ${chain.join(" -> ")}`);
+      continue;
+    }
+    for (const next of specifiersOf(file).map((specifier) => sourceOf(file, specifier)))
+      if (next && !chains.has(next)) chains.set(next, [...chain, next]);
+  }
+  return found;
+}
+
+const faults = sources.flatMap((file) =>
+  specifiersOf(file).flatMap((specifier) => {
+    const reason = objection(file, specifier);
+    return reason ? [`${file} must not import ${specifier}: ${reason}.`] : [];
+  }),
+);
+faults.push(...chainsToSolvers());
+console.log(faults.join("\n") || `The imports of ${sources.length} files keep to the layers.`);
+process.exitCode = faults.length > 0 ? 1 : 0;
