@@ -39,7 +39,7 @@ describe("the runner of examples", () => {
     const module =
       'ts\nimport { maximumMatching } from "fair-matching/hopcroft-karp";\nconsole.log(maximumMatching.name as string);';
     const shell =
-      "sh\nnpm install ./tarballs/*.tgz\nnpm run demo # a page\nnpm start -- solve \\\n  missing.csv # exit 2";
+      "sh\nnpm install ./tarballs/*.tgz\nnpm run demo # a page; local\nnpm start -- solve \\\n  missing.csv # exit 2";
     expect(() => runPage(shell, module, "text\nmaximumMatching")).not.toThrow();
   });
 });

@@ -71,7 +71,9 @@ function runShell(folder, { body }) {
   const lines = body.replaceAll("\\\n", "").split("\n");
   const commands = lines.map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
   const [examples, others] = [true, false].map((is) => commands.filter((line) => COMMAND_LINE.test(line) === is));
-  const unknown = others.flatMap((line) => line.split(/ *(?:&&|;) */)).filter((command) => !isSetUp(command));
+  const unknown = others
+    .flatMap((line) => line.replace(/ +#.*/, "").split(/ *(?:&&|;) */))
+    .filter((command) => !isSetUp(command));
   expect(unknown, "commands that are neither run nor known as set-up").toEqual([]);
   return examples.length > 0 ? examples.map((command) => runCommand(folder, command)).join("") : undefined;
 }
