@@ -26,6 +26,8 @@ const toStandardError = { stdio: ["ignore", 2, 2] };
 function install() {
   // `npm install` lays out the root's folder in its own way, and leaves the packages unlinked.
   if (read("node_modules/.package-lock.json")) rmSync(join(root, "node_modules"), { recursive: true });
+  // Without a lockfile of its own, a later `npm install` would start from pnpm's links, and crash on them.
+  if (!read("package-lock.json")) writeFileSync(join(root, "package-lock.json"), '{ "lockfileVersion": 3 }\n');
   // pnpm keeps a copy of the lockfile that it last installed.
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
   const { packageManager } = JSON.parse(read("package.json"));
