@@ -67,10 +67,16 @@ function edgesInOrder(ranked: RankedGraph, of: Counted): Buckets {
   return bucketsOf(keys, rankCount(ranked) + 1);
 }
 
-/** A smaller network is worth building only while its edges, and not its vertices, take most of its memory. */
+/**
+ * A smaller network is worth building only if its edges, and not its vertices, take most of its memory, and if it has
+ * edges to spare for a matching that fills one side.
+ */
 function networkSize({ graph }: RankedGraph, wanted: number): number {
+  const total = (capacities: Readonly<Int32Array>): number => capacities.reduce((sum, capacity) => sum + capacity, 0);
+  const fullSide = Math.min(total(graph.leftCapacity), total(graph.rightCapacity));
+  const least = Math.max(wanted, 2 * (graph.leftCount + graph.rightCount), 2 * fullSide, 1);
   let size = graph.edgeCount;
-  while (size / NETWORK_GROWTH >= Math.max(wanted, 2 * (graph.leftCount + graph.rightCount), 1)) size /= NETWORK_GROWTH;
+  while (size / NETWORK_GROWTH >= least) size /= NETWORK_GROWTH;
   return size;
 }
 
