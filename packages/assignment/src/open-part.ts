@@ -30,19 +30,15 @@ export function openPart(residual: Residual): OpenPart {
   });
 
   const adopt: OpenPart["adopt"] = (optimum, potential, isSlack) => {
-    const [nodes, potentials, slack]: number[][] = [[], [], []];
+    const slack: number[] = [];
     arcs.forEach((arc, i) => {
       if (!residual.isOpen(arc)) return;
       residual.fix(arc, optimum[i]);
       if (isSlack(i)) slack.push(arc);
       else residual.open(arc);
     });
-    potential.forEach((value, node) => {
-      if (value === 0) return;
-      nodes.push(node);
-      potentials.push(value);
-    });
-    return { nodes, potentials, slack: Int32Array.from(slack) };
+    const nodes = Int32Array.from(potential.keys()).filter((node) => potential[node] !== 0);
+    return { nodes, potentials: Float64Array.from(nodes, (node) => potential[node]), slack: Int32Array.from(slack) };
   };
   return { network: { nodeCount: whole.nodeCount, tail, head, lower, upper, flow }, arcs, indexOf, adopt };
 }

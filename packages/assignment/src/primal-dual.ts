@@ -2,16 +2,10 @@ import type { Router } from "@fair-matching/hopcroft-karp/internal";
 import { minimiseByScaling } from "./cost-scaling.js";
 import { openPart } from "./open-part.js";
 import { heightsByDistance } from "./slack-distances.js";
-import { type StageDuals, TightGraph } from "./tight-graph.js";
-
-/** One cost for each of some arcs. Closed arcs are passed over, and an arc that is charged twice costs the sum. */
-export interface Charge {
-  readonly arcs: Readonly<Int32Array>;
-  readonly cost: number;
-}
+import { type Charge, type StageDuals, TightGraph } from "./tight-graph.js";
 
 /** Single steps give way to a full search once they have cost this many passes over the network. */
-const PASSES_PER_SEARCH = 4;
+const PASSES_PER_SEARCH = 6;
 /** The passes that a stage may take before scaling takes over, over log₂ n. Scaling itself takes about as many. */
 const PASSES_BEFORE_SCALING = 8;
 
@@ -42,7 +36,7 @@ export class PrimalDual {
 
   /** For a flow that is already as large as can be. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
-    return this.minimise([{ arcs: Int32Array.of(returnArc), cost: -1 }], Infinity);
+    return this.minimise([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }], Infinity);
   }
 
   /** For costs of a few units, all of one sign. */
@@ -51,11 +45,11 @@ export class PrimalDual {
     const tight = this.#tight;
     const giveUpAt = router.work + budget;
     let searchAt = router.work + PASSES_PER_SEARCH * this.#pass;
-    for (const { arcs, cost } of charges) tight.charge(arcs, cost);
+    for (const charge of charges) tight.charge(charge);
     while (router.work < giveUpAt) {
       if (router.route()) return tight.finish();
-      const { nodes, end, direction } = router.dry;
-      const dry = nodes.subarray(1, end);
+      const { nodes, count, direction } = router.dry;
+      const dry = nodes.subarray(0, count);
       if (router.work < searchAt || budget === Infinity) router.work += tight.shift(dry, direction);
       else {
         const { reached, heights } = heightsByDistance(tight, dry, direction);
@@ -73,8 +67,11 @@ export class PrimalDual {
     const { residual } = this.#router;
     const part = openPart(residual);
     const costs = new Float64Array(part.arcs.length);
-    for (const { arcs, cost } of charges) {
-      for (const arc of arcs) if (residual.isOpen(arc)) costs[part.indexOf[arc]] += cost;
+    for (const { arcs, from, to, cost } of charges) {
+      for (let i = from; i < to; i++) {
+        const arc = arcs ? arcs[i] : i;
+        if (residual.isOpen(arc)) costs[part.indexOf[arc]] += cost;
+      }
     }
     const potential = minimiseByScaling(part.network, costs);
     const { tail, head, flow } = part.network;

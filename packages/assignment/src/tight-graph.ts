@@ -1,10 +1,21 @@
 import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
 
+/**
+ * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
+ * an arc that is charged twice costs the sum.
+ */
+export interface Charge {
+  readonly arcs: Readonly<Int32Array> | undefined;
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+}
+
 /** The optimal duals of one stage. */
 export interface StageDuals {
   /** The nodes whose potential is not 0, and those potentials. */
-  readonly nodes: number[];
-  readonly potentials: number[];
+  readonly nodes: Int32Array;
+  readonly potentials: Float64Array;
   /**
    * The arcs of nonzero reduced cost, which are left closed; a balanced flow on the others is optimal. The next stage
    * may overwrite this array.
@@ -23,8 +34,10 @@ export class TightGraph {
   readonly slack: Int32Array;
   slackCount = 0;
   readonly #potential: Int32Array;
-  /** Every node whose potential is not 0, and perhaps others. */
-  #moved: number[] = [];
+  /** The nodes that have moved in this stage are `moved[0..movedCount)`. */
+  readonly #moved: Int32Array;
+  readonly #hasMoved: Uint8Array;
+  #movedCount = 0;
   /** Node → how far the present shift moves it. */
   readonly #height: Int32Array;
 
@@ -33,15 +46,16 @@ export class TightGraph {
     this.reduced = new Int32Array(tail.length);
     this.slack = new Int32Array(tail.length);
     this.#potential = new Int32Array(nodeCount);
+    this.#moved = new Int32Array(nodeCount);
+    this.#hasMoved = new Uint8Array(nodeCount);
     this.#height = new Int32Array(nodeCount);
   }
 
-  /** Adds `cost` to those of `arcs` that are still in play. */
-  charge(arcs: Readonly<Int32Array>, cost: number): void {
+  charge({ arcs, from, to, cost }: Charge): void {
     const { residual, reduced, slack } = this;
     const { lower, upper } = residual.network;
-    for (let i = 0; i < arcs.length; i++) {
-      const arc = arcs[i];
+    for (let i = from; i < to; i++) {
+      const arc = arcs ? arcs[i] : i;
       if (residual.isOpen(arc)) {
         residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
         slack[this.slackCount++] = arc;
@@ -59,7 +73,8 @@ export class TightGraph {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       this.#height[node] = heights ? heights[node] : 1;
-      if (this.#potential[node] === 0) this.#moved.push(node);
+      if (!this.#hasMoved[node]) this.#moved[this.#movedCount++] = node;
+      this.#hasMoved[node] = 1;
       this.#potential[node] -= sign * this.#height[node];
     }
     const work = this.#closeSlopes(nodes, direction) + this.slackCount;
@@ -70,17 +85,22 @@ export class TightGraph {
 
   /** Reads off the duals, and starts afresh for the next stage. */
   finish(): StageDuals {
-    const duals: StageDuals = { nodes: [], potentials: [], slack: this.slack.subarray(0, this.slackCount) };
-    for (const node of this.#moved) {
-      if (this.#potential[node] === 0) continue;
-      duals.nodes.push(node);
-      duals.potentials.push(this.#potential[node]);
-      this.#potential[node] = 0;
+    const moved = this.#moved;
+    const potential = this.#potential;
+    let count = 0;
+    for (let i = 0; i < this.#movedCount; i++) {
+      this.#hasMoved[moved[i]] = 0;
+      if (potential[moved[i]] !== 0) moved[count++] = moved[i];
     }
-    for (let i = 0; i < this.slackCount; i++) this.reduced[this.slack[i]] = 0;
-    this.#moved = [];
-    this.slackCount = 0;
-    return duals;
+    const potentials = new Float64Array(count);
+    for (let i = 0; i < count; i++) {
+      potentials[i] = potential[moved[i]];
+      potential[moved[i]] = 0;
+    }
+    const slack = this.slack.subarray(0, this.slackCount);
+    for (let i = 0; i < slack.length; i++) this.reduced[slack[i]] = 0;
+    this.#movedCount = this.slackCount = 0;
+    return { nodes: moved.slice(0, count), potentials, slack };
   }
 
   /** Closes the open arcs whose ends move apart. */

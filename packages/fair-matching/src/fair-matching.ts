@@ -33,6 +33,21 @@ export function solveModel(model: Model, criteria: Criteria, seed: string, repor
     ...outcomeOf(model, edges),
     warnings: warningsOf(model, criteria),
     options: { ...criteria, seed },
-    certificate: { ...ids, groups: model.groups.ids, stages },
+    certificate: {
+      ...ids,
+      groups: model.groups.ids,
+      stages: stages.map(({ stage, nodes, potentials }) => ({
+        stage,
+        nodes: plain(nodes),
+        potentials: plain(potentials),
+      })),
+    },
   };
+}
+
+/** Several times as fast as `Array.from`. */
+function plain(numbers: ArrayLike<number>): number[] {
+  const copy = new Array<number>(numbers.length);
+  for (let i = 0; i < copy.length; i++) copy[i] = numbers[i];
+  return copy;
 }

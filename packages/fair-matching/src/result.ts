@@ -1,17 +1,17 @@
 import type { Criteria } from "./options.js";
 
 /** The duals of one stage, as potentials on the nodes of the network. A node that is not listed has potential 0. */
-export interface StagePotentials {
+export interface StagePotentials<Numbers = number[]> {
   /** Such as `"size"`, `"fewest both 7"` or `"balance places"`. */
   stage: string;
   /** Numbered in this order: applicants, places, groups, the source, the sink. */
-  nodes: number[];
-  potentials: number[];
+  nodes: Numbers;
+  potentials: Numbers;
 }
 
 /** The proof that a matching is optimal. A stage that is not listed has all its potentials 0. */
 export interface GraphCertificate {
-  stages: StagePotentials[];
+  stages: StagePotentials<ArrayLike<number>>[];
 }
 
 /** A certificate with the ids behind its node numbers, so that it outlives a change of row order. */
@@ -19,6 +19,7 @@ export interface Certificate extends GraphCertificate {
   applicants: string[];
   places: string[];
   groups: string[];
+  stages: StagePotentials[];
 }
 
 /** What `fairMatchingOfGraph` returns. */

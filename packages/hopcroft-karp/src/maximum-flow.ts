@@ -21,7 +21,7 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
       residual.fix(arc, Math.max(load[node], lower[arc]));
     }
   }
-  for (let arc = 0; arc < flow.length; arc++) residual.open(arc);
+  residual.open(0, flow.length);
   const router = new Router(residual);
   if (!router.route()) throw infeasibility(graph, residual);
   enlarge(router);

@@ -1,46 +1,26 @@
 import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
-const DEAD = 2 ** 30;
 /** How long a phase looks on after its last success, as a share of the work up to then. */
 const PATIENCE = 0.25;
 
-/**
- * One end of the search: breadth first, out from all the excess or in towards all the deficits. Each node that it
- * reaches gets the next *slot*, from 1, and the arrays are by slot, so that they are written in order.
- */
-class Search {
-  readonly nodes: Int32Array;
-  /** The layer; 0 for a root. */
-  readonly depth: Int32Array;
-  /** A slot one layer nearer the roots, and the move that joins the two. */
-  readonly parent: Int32Array;
-  readonly via: Int32Array;
-  /** How many entries are left to try when the parent fails. */
-  readonly untried: Int32Array;
-  /** The slots from `frontier` up to, but not including, `end` are not yet expanded. That will take `cost`. */
-  frontier = 1;
-  end = 1;
-  cost = 0;
-  /** The sign of this end's excesses and marks. */
+/** One end of the search: breadth first, out from all the excess or in towards all the deficits. */
+interface Search {
+  readonly direction: Direction;
+  /** The sign of this end's excesses and levels. */
   readonly sign: number;
-
-  constructor(
-    readonly direction: Direction,
-    nodeCount: number,
-  ) {
-    [this.nodes, this.depth, this.parent, this.via, this.untried] = Array.from(
-      { length: 5 },
-      () => new Int32Array(nodeCount + 2),
-    );
-    this.sign = 1 - 2 * direction;
-  }
+  /** The nodes reached, layer by layer, are `nodes[0..count)`. */
+  readonly nodes: Int32Array;
+  count: number;
+  /** The nodes from here on are not yet expanded, and it will take `cost` to do so. */
+  frontier: number;
+  cost: number;
 }
 
 /**
  * Balances a flow by moving excess to deficits over the open arcs: Hopcroft–Karp's phases (Dinic's, on a network),
  * searching from both ends.
  *
- *     excess ▶ 1 ▶ 2 ▶ 3 ──bridge──▶ 2 ▶ 1 ▶ deficit
+ *     excess ▶ 1 ▶ 2 ▶ 3 ──bridge──▶ -2 ▶ -1 ▶ deficit
  *
  * A phase grows whichever end is cheaper by one layer. Each move that bridges the ends is traced back through the layers
  * to both roots and augmented, and a node with no way back dies for the phase. So a phase costs only what it touches,
@@ -54,35 +34,55 @@ export class Router {
   /** Entries scanned so far, for callers that work to a budget. */
   work = 0;
   /** After `route` fails: the end that ran dry. No move leaves (OUT) or enters (IN) its nodes. */
-  dry: Search;
-  /** Node → its slot in the forward end, or minus its slot in the backward end; 0 if not reached; or DEAD. */
-  readonly mark: Int32Array;
-  private readonly forward: Search;
-  private readonly backward: Search;
-  private readonly stack: Int32Array;
+  declare dry: Search;
+  /** Node → its end's sign × (`base` + its layer), where a root has layer 1 and a dead node 0. */
+  declare readonly level: Int32Array;
+  /** Each phase starts above every earlier level, so nothing needs clearing. */
+  base = 0;
+  private top = 0;
+  declare private readonly searches: readonly [Search, Search];
+  /** Node → the move that joins it to a node one layer nearer the roots. */
+  declare private readonly via: Int32Array;
+  /** Node → how many entries are left to try when that move fails, and the `base` for which that holds. */
+  declare private readonly untried: Int32Array;
+  declare private readonly triedIn: Int32Array;
+  declare private readonly stack: Int32Array;
   /** The excess still to move. */
   private remaining = 0;
 
   constructor(readonly residual: Residual) {
-    const { nodeCount } = residual.network;
-    this.forward = this.dry = new Search(OUT, nodeCount);
-    this.backward = new Search(IN, nodeCount);
-    this.mark = new Int32Array(nodeCount);
-    this.stack = new Int32Array(nodeCount);
+    const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
+    const search = (direction: Direction): Search => ({
+      direction,
+      sign: 1 - 2 * direction,
+      nodes: byNode(),
+      count: 0,
+      frontier: 0,
+      cost: 0,
+    });
+    this.searches = [search(OUT), search(IN)];
+    this.dry = this.searches[OUT];
+    this.level = byNode();
+    this.via = byNode();
+    this.untried = byNode();
+    this.triedIn = byNode();
+    this.stack = byNode();
   }
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   route(): boolean {
+    const { searches } = this;
     for (let phase = 0; this.plantRoots() > 0; phase++) {
-      const patience = phase * phase < this.mark.length ? PATIENCE : 0;
+      const patience = phase * phase < this.level.length ? PATIENCE : 0;
       const start = this.work;
       let stopAt = Infinity;
       while (this.remaining > 0) {
         const before = this.remaining;
-        this.dry = this.forward.cost <= this.backward.cost ? this.forward : this.backward;
-        if (this.dry.cost === 0 && stopAt === Infinity) return false;
-        if (this.dry.cost === 0 || this.work + this.dry.cost > stopAt) break;
-        this.expand(this.dry);
+        const search = searches[searches[OUT].cost <= searches[IN].cost ? OUT : IN];
+        this.dry = search;
+        if (search.cost === 0 && stopAt === Infinity) return false;
+        if (search.cost === 0 || this.work + search.cost > stopAt) break;
+        this.expand(search);
         if (this.remaining < before) stopAt = this.work + patience * (this.work - start);
       }
     }
@@ -90,133 +90,123 @@ export class Router {
   }
 
   private plantRoots(): number {
-    const { mark, forward, backward } = this;
-    const { excess, disturbed } = this.residual;
-    this.clear(forward);
-    this.clear(backward);
-    this.remaining = 0;
+    const { level, searches } = this;
+    const { excess, disturbed, size } = this.residual;
+    if (this.top > 2 ** 29) {
+      this.top = 0;
+      level.fill(0);
+      this.triedIn.fill(0);
+    }
+    this.base = ++this.top;
+    const root = ++this.top;
+    for (const search of searches) search.count = search.frontier = search.cost = 0;
+    let remaining = 0;
     let kept = 0;
     for (let i = 0; i < disturbed.length; i++) {
       const node = disturbed[i];
-      if (excess[node] === 0 || mark[node] !== 0) continue;
-      const search = excess[node] > 0 ? forward : backward;
-      mark[node] = search.sign * search.end;
-      disturbed[kept++] = search.nodes[search.end++] = node;
-      this.remaining += Math.max(excess[node], 0);
+      const amount = excess[node];
+      if (amount === 0 || Math.abs(level[node]) === root) continue;
+      const search = searches[amount > 0 ? OUT : IN];
+      disturbed[kept++] = search.nodes[search.count++] = node;
+      search.cost += size[2 * node + search.direction];
+      level[node] = search.sign * root;
+      remaining += Math.max(amount, 0);
     }
     while (disturbed.length > kept) disturbed.pop();
-    this.finishLayer(forward, 0);
-    this.finishLayer(backward, 0);
-    return this.remaining;
-  }
-
-  private clear(search: Search): void {
-    const { nodes, end } = search;
-    for (let slot = 1; slot < end; slot++) this.mark[nodes[slot]] = 0;
-    this.work += end;
-    search.end = search.frontier = 1;
-  }
-
-  private finishLayer(search: Search, layer: number): void {
-    const { nodes, depth, untried, direction, end } = search;
-    const { size } = this.residual;
-    let cost = 0;
-    for (let slot = search.frontier; slot < end; slot++) {
-      depth[slot] = layer;
-      untried[slot] = DEAD;
-      cost += size[2 * nodes[slot] + direction];
-    }
-    search.cost = cost;
+    this.work += kept;
+    this.remaining = remaining;
+    return remaining;
   }
 
   private expand(search: Search): void {
-    const { mark } = this;
+    const { level, via, base } = this;
     const { entries, origin, size } = this.residual;
-    const { nodes, parent, via, direction, sign, frontier, end } = search;
+    const { nodes, direction, sign, count: end } = search;
     const step = 2 * sign;
-    let next = end;
-    for (let slot = frontier; slot < end && this.remaining > 0; slot++) {
-      const list = 2 * nodes[slot] + direction;
-      const stop = origin[list] - step;
-      for (let at = stop + step * size[list]; at !== stop; at -= step) {
+    let next = 0;
+    let count = end;
+    let cost = 0;
+    for (let i = search.frontier; i < end; i++) {
+      const node = nodes[i];
+      const own = Math.imul(level[node], sign);
+      if (own === base) continue;
+      next = own + 1;
+      const stop = origin[2 * node + direction] - step;
+      for (let at = stop + Math.imul(step, size[2 * node + direction]); at !== stop; at -= step) {
         const other = entries[at];
-        const seen = mark[other];
-        // The next slot is always written, and kept only for a new node: a branch here could not be predicted.
-        const isNew = +(seen === 0);
-        nodes[next] = other;
-        parent[next] = slot;
-        via[next] = entries[at + 1];
-        mark[other] = seen + Math.imul(isNew, Math.imul(sign, next));
-        next += isNew;
-        if (Math.imul(seen, sign) >= 0 || seen === DEAD) continue;
-        if (direction === OUT) this.augment(entries[at + 1], slot, -seen);
-        else this.augment(entries[at + 1], seen, slot);
-        if (mark[nodes[slot]] === DEAD || this.remaining === 0) break;
+        const seen = Math.imul(level[other], sign);
+        if (seen >= base) continue;
+        if (seen > -base) {
+          nodes[count++] = other;
+          level[other] = Math.imul(next, sign);
+          via[other] = entries[at + 1];
+          cost += size[2 * other + direction];
+        } else if (seen < -base) {
+          this.augment(entries[at + 1]);
+          if (this.remaining === 0) i = end;
+          if (i === end || level[node] === sign * base) break;
+        }
       }
     }
+    this.top = Math.max(this.top, next);
     this.work += search.cost;
     search.frontier = end;
-    search.end = next;
-    this.finishLayer(search, search.depth[frontier] + 1);
+    search.count = count;
+    search.cost = cost;
   }
 
-  /** Sends all that can go over `bridge`, a move from a slot of the forward end to one of the backward end. */
-  private augment(bridge: number, from: number, to: number): void {
-    const { residual, forward, backward } = this;
+  /** Sends all that can go over `bridge`, a move from the forward end to the backward one. */
+  private augment(bridge: number): void {
+    const { residual, level, via } = this;
     do {
-      const supply = this.trace(forward, from);
-      const amount = supply && Math.min(supply, this.trace(backward, to), residual.spare(bridge));
+      const supply = this.trace(bridge, OUT);
+      const amount = supply && Math.min(supply, this.trace(bridge, IN), residual.spare(bridge));
       if (amount === 0) return;
-      residual.push(bridge, forward.nodes[from], backward.nodes[to], amount);
-      this.pushToRoot(forward, from, amount);
-      this.pushToRoot(backward, to, amount);
+      residual.push(bridge, amount);
+      for (const { direction, sign } of this.searches) {
+        let node = residual.end(bridge, direction);
+        for (; level[node] * sign > this.base + 1; node = residual.end(via[node], direction))
+          residual.push(via[node], amount);
+        residual.excess[node] -= sign * amount;
+      }
       this.remaining -= amount;
     } while (residual.has(bridge));
   }
 
-  private pushToRoot({ nodes, depth, parent, via, sign }: Search, start: number, amount: number): void {
-    let slot = start;
-    for (; depth[slot] > 0; slot = parent[slot]) {
-      const outer = nodes[slot];
-      const inner = nodes[parent[slot]];
-      this.residual.push(via[slot], sign > 0 ? inner : outer, sign > 0 ? outer : inner, amount);
-    }
-    this.residual.excess[nodes[slot]] -= sign * amount;
-  }
-
-  /** Mends the chain of parents from `start` to a root that is still unbalanced; returns what the chain can carry. */
-  private trace(search: Search, start: number): number {
-    const { residual, stack } = this;
-    const { nodes, depth, parent, via } = search;
-    let length = 0;
-    let slot = start;
-    while (depth[slot] > 0 || residual.excess[nodes[slot]] === 0) {
-      if (depth[slot] > 0 && this.findParent(search, slot)) {
-        stack[length++] = slot;
-        slot = parent[slot];
+  /** Mends the chain from one end of `bridge` to a root that is still unbalanced; returns what the chain can carry. */
+  private trace(bridge: number, direction: Direction): number {
+    const { residual, level, via, stack, base } = this;
+    const sign = 1 - 2 * direction;
+    const root = sign * (base + 1);
+    let depth = 0;
+    let node = residual.end(bridge, direction);
+    while (level[node] !== root || residual.excess[node] === 0) {
+      if (level[node] !== root && this.findParent(node, level[node] - sign, direction)) {
+        stack[depth++] = node;
+        node = residual.end(via[node], direction);
       } else {
-        this.mark[nodes[slot]] = DEAD;
-        if (length === 0) return 0;
-        slot = stack[--length];
+        level[node] = sign * base;
+        if (depth === 0) return 0;
+        node = stack[--depth];
       }
     }
-    let amount = Math.abs(residual.excess[nodes[slot]]);
-    while (length > 0 && amount > 1) amount = Math.min(amount, residual.spare(via[stack[--length]]));
+    let amount = sign * residual.excess[node];
+    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(via[stack[--depth]]));
     return amount;
   }
 
-  private findParent({ nodes, depth, parent, via, untried, direction, sign, frontier }: Search, slot: number): boolean {
-    const { residual, mark } = this;
-    if (mark[nodes[parent[slot]]] !== DEAD && residual.has(via[slot])) return true;
-    const list = 2 * nodes[slot] + (direction ^ 1);
-    for (let index = Math.min(untried[slot], residual.size[list]) - 1; index >= 0; index--) {
+  private findParent(node: number, parentLevel: number, direction: Direction): boolean {
+    const { residual, level, via, untried, triedIn, base } = this;
+    if (residual.has(via[node]) && level[residual.end(via[node], direction)] === parentLevel) return true;
+    const list = 2 * node + (direction ^ 1);
+    let index = Math.min(residual.size[list], triedIn[node] === base ? untried[node] : level.length);
+    triedIn[node] = base;
+    while (index-- > 0) {
       const at = residual.at(list, index);
-      const other = Math.imul(sign, mark[residual.entries[at]]);
       this.work++;
-      if (other <= 0 || other >= frontier || depth[other] !== depth[slot] - 1) continue;
-      parent[slot] = other;
-      via[slot] = residual.entries[at + 1];
-      untried[slot] = index;
+      if (level[residual.entries[at]] !== parentLevel) continue;
+      via[node] = residual.entries[at + 1];
+      untried[node] = index;
       return true;
     }
     return false;

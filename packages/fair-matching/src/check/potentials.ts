@@ -33,7 +33,7 @@ export function readPotentials(
     last = index;
     const { nodes, potentials } = entry;
     const malformed = `The certificate's stage "${entry.stage}" is malformed.`;
-    demand(Array.isArray(nodes) && Array.isArray(potentials) && nodes.length === potentials.length, malformed);
+    demand(isList(nodes) && isList(potentials) && nodes.length === potentials.length, malformed);
     for (let i = 0; i < nodes.length; i++) {
       demand(Number.isInteger(nodes[i]) && nodes[i] >= 0 && nodes[i] < nodeCount, malformed);
       demand(Number.isInteger(potentials[i]) && Math.abs(potentials[i]) <= LARGEST, malformed);
@@ -56,4 +56,8 @@ export function readPotentials(
     }
   }
   return { start, stage, value };
+}
+
+function isList(value: unknown): boolean {
+  return Array.isArray(value) || value instanceof Int32Array || value instanceof Float64Array;
 }

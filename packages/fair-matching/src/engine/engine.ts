@@ -4,6 +4,17 @@ import { Residual, Router } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, SIDES } from "../objectives.js";
 import type { RankedGraph } from "../ranked-graph.js";
 
+/** A graph's edges by their worse rank among the ends that `of` counts. The forced ones come first, under rank 0. */
+export interface EdgeOrder extends Buckets {
+  readonly of: Counted;
+}
+
+/** `Buckets` of arcs. Without `items`, the arcs are in that order already. */
+export interface ArcsByRank {
+  readonly start: Readonly<Int32Array>;
+  readonly items: Readonly<Int32Array> | undefined;
+}
+
 /**
  * What lasts from stage to stage: one matching, on a network that only shrinks. The balanced flows on its open arcs are
  * exactly the optima of the stages so far. A closed edge without flow is deleted, and a vertex whose own arc is closed
@@ -18,21 +29,28 @@ export class Engine {
   /** Node v's own arc is `firstNodeArc + v`. The arcs before that are edges. */
   readonly firstNodeArc: number;
   readonly returnArc: number;
-  readonly #byRank = new Map<string, Buckets>();
+  /** Arc → the graph's edge. */
+  readonly edgeOf: Readonly<Int32Array>;
+  readonly #byRank = new Map<string, ArcsByRank>();
 
-  /** `edgeOf` maps the network's arcs to the graph's edges. The edges start closed, and the other arcs open. */
+  /** `network` has the first edges of `order`. They start closed, and the other arcs open. */
   constructor(
     readonly ranked: RankedGraph,
-    readonly edgeOf: Readonly<Int32Array>,
+    order: EdgeOrder,
     network: Circulation,
     effort?: number,
   ) {
     this.residual = new Residual(network);
     this.matcher = new Router(this.residual);
     this.assigner = new PrimalDual(this.matcher, effort);
-    this.firstNodeArc = edgeOf.length;
+    this.firstNodeArc = this.residual.firstNodeArc;
+    this.edgeOf = order.items.subarray(0, this.firstNodeArc);
+    this.#byRank.set(keyOf(ranked, order.of), {
+      start: order.start.map((arc) => Math.min(arc, this.firstNodeArc)),
+      items: undefined,
+    });
     this.returnArc = network.flow.length - 1;
-    for (let arc = this.firstNodeArc; arc <= this.returnArc; arc++) this.residual.open(arc);
+    this.residual.open(this.firstNodeArc, network.flow.length);
   }
 
   get size(): number {
@@ -48,22 +66,27 @@ export class Engine {
   }
 
   /** The edges' arcs by the worse rank of their counted ends. */
-  arcsByRank(of: Counted): Buckets {
-    const key = SIDES[of].filter((side) => this.ranked.ranks[side]).join();
-    const buckets =
-      this.#byRank.get(key) ?? bucketsOf(worseRanks(this.ranked, of, this.edgeOf), rankCount(this.ranked));
-    this.#byRank.set(key, buckets);
-    return buckets;
+  arcsByRank(of: Counted): ArcsByRank {
+    const key = keyOf(this.ranked, of);
+    const sorted = this.#byRank.get(key) ?? bucketsOf(worseRanks(this.ranked, of, this.edgeOf), rankCount(this.ranked));
+    this.#byRank.set(key, sorted);
+    return sorted;
   }
+}
+
+/** Counting a side that has no ranks changes no order. */
+function keyOf({ ranks }: RankedGraph, of: Counted): string {
+  return SIDES[of].filter((side) => ranks[side]).join();
 }
 
 /** For each of `edges`, or else for every edge: the worse rank of its counted ends, or 0. Not to be written to. */
 export function worseRanks({ graph, ranks }: RankedGraph, of: Counted, edges?: Readonly<Int32Array>): Int32Array {
-  const counted = SIDES[of].map((side) => ranks[side]).filter((rankOf) => rankOf !== undefined);
-  if (!edges && counted.length === 1) return counted[0];
-  const worse = new Int32Array(edges?.length ?? graph.edgeCount);
-  for (const rankOf of counted) {
-    for (let i = 0; i < worse.length; i++) worse[i] = Math.max(worse[i], rankOf[edges ? edges[i] : i]);
+  const [first, second = first] = SIDES[of].flatMap((side) => (ranks[side] ? [ranks[side]] : []));
+  if (!edges && first && first === second) return first;
+  const worse = new Int32Array(edges ? edges.length : graph.edgeCount);
+  for (let i = 0; first && i < worse.length; i++) {
+    const edge = edges ? edges[i] : i;
+    worse[i] = Math.max(first[edge], second[edge]);
   }
   return worse;
 }

@@ -4,7 +4,7 @@ import { enlarge } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, countsRanks, type Stage } from "../objectives.js";
 import type { Report } from "../options.js";
 import type { RankedGraph } from "../ranked-graph.js";
-import { Engine, rankCount, worseRanks } from "./engine.js";
+import { type EdgeOrder, Engine, rankCount, worseRanks } from "./engine.js";
 
 /** Each batch leaves at least this many times as many edges open, so there are O(log m) batches. */
 const BATCH_GROWTH = 1.5;
@@ -30,7 +30,9 @@ export function findFirstMatching(
   const { graph } = ranked;
   const first = stages.find(countsRanks);
   const mayStopEarly = first?.goal === "fewest";
-  const { start, items } = edgesInOrder(ranked, first?.of ?? "both");
+  const of = first?.of ?? "both";
+  const order = { ...edgesInOrder(ranked, of), of };
+  const { start, items } = order;
   const endOfRankAt = (count: number): number => start.find((end) => end >= count) ?? items.length;
   let engine: Engine | undefined;
   let opened = 0;
@@ -40,10 +42,12 @@ export function findFirstMatching(
     const wanted = endOfRankAt(Math.max(opened + 1, opened * BATCH_GROWTH, graph.forced.length));
     if (!engine || opened === engine.firstNodeArc) {
       const room = mayStopEarly ? networkSize(ranked, wanted) : items.length;
-      engine = carryOver(engine, ranked, items.subarray(0, endOfRankAt(room)), effort);
+      engine = carryOver(engine, ranked, order, endOfRankAt(room), effort);
     }
     const before = { size: engine.size, rank: start.lastIndexOf(opened) - 1 };
-    for (const end = Math.min(wanted, engine.firstNodeArc); opened < end; opened++) engine.residual.open(opened);
+    const end = Math.min(wanted, engine.firstNodeArc);
+    engine.residual.open(opened, end);
+    opened = end;
     if (!engine.matcher.route() || stages[0]?.goal !== "size") continue;
     enlarge(engine.matcher);
     const isDone = mayStopEarly && hasFullSide(engine);
@@ -80,21 +84,22 @@ function networkSize({ graph }: RankedGraph, wanted: number): number {
   return size;
 }
 
-/** An engine for `edges`, which begin with those of the last one, in the same state. */
+/** An engine for the first `count` edges, in the state of the last one. */
 function carryOver(
   last: Engine | undefined,
   ranked: RankedGraph,
-  edges: Readonly<Int32Array>,
+  order: EdgeOrder,
+  count: number,
   effort?: number,
 ): Engine {
-  const network = circulationOf(ranked.graph, edges);
+  const network = circulationOf(ranked.graph, order.items.subarray(0, count));
   const kept = last?.firstNodeArc ?? 0;
   if (last) {
     network.flow.set(last.residual.network.flow.subarray(0, kept));
-    network.flow.set(last.residual.network.flow.subarray(kept), edges.length);
+    network.flow.set(last.residual.network.flow.subarray(kept), count);
   }
-  const engine = new Engine(ranked, edges, network, effort);
-  for (let arc = 0; arc < kept; arc++) engine.residual.open(arc);
+  const engine = new Engine(ranked, order, network, effort);
+  engine.residual.open(0, kept);
   return engine;
 }
 

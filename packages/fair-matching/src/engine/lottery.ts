@@ -48,12 +48,12 @@ function keepIfPossible(engine: Engine, edge: number): void {
 
 /** No arc between a dry end and the rest can ever change again. Closing them spares later searches from finding that out. */
 function closeCut({ residual, matcher }: Engine): void {
-  const { nodes, end, direction, sign } = matcher.dry;
-  for (let i = 1; i < end; i++) {
+  const { nodes, count, direction, sign } = matcher.dry;
+  for (let i = 0; i < count; i++) {
     const list = 2 * nodes[i] + (direction ^ 1);
     for (let index = residual.size[list] - 1; index >= 0; index--) {
       const at = residual.at(list, index);
-      if (matcher.mark[residual.entries[at]] * sign <= 0) residual.close(residual.entries[at + 1] >> 1);
+      if (matcher.level[residual.entries[at]] * sign < matcher.base) residual.close(residual.entries[at + 1] >> 1);
     }
   }
 }

@@ -1,7 +1,8 @@
 import { nameOf } from "../objectives.js";
 import type { Criteria, Report } from "../options.js";
 import type { RankedGraph } from "../ranked-graph.js";
-import type { StagePotentials } from "../result.js";
+import type { GraphCertificate } from "../result.js";
+import { keepCompiled } from "./keep-compiled.js";
 import { type Draw, drawLottery } from "./lottery.js";
 import { runStages } from "./solve.js";
 
@@ -15,8 +16,9 @@ export function findOptimum(
   report: Report,
   draw?: Draw,
   effort?: number,
-): { edges: Int32Array; stages: StagePotentials[] } {
-  const stages: StagePotentials[] = [];
+): { edges: Int32Array; stages: GraphCertificate["stages"] } {
+  const stages: GraphCertificate["stages"] = [];
+  keepCompiled();
   const run = runStages(ranked, criteria, report, effort);
   let step = run.next();
   for (; !step.done; step = run.next()) {

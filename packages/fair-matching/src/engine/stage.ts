@@ -31,7 +31,7 @@ function edgeCosts(engine: Engine, stage: RankStage): Charge[] {
     const [from, to] = stage.goal === "sum" ? [1, worst] : [stage.rank, Math.min(stage.rank, worst)];
     for (let rank = from; rank <= to; rank++) {
       const { start, items } = engine.arcsByRank(side === 0 ? "applicants" : "places");
-      charges.push({ arcs: items.subarray(start[rank], start[rank + 1]), cost: costOfEnd(stage, rank) });
+      charges.push({ arcs: items, from: start[rank], to: start[rank + 1], cost: costOfEnd(stage, rank) });
     }
   }
   return charges;

@@ -1,28 +1,25 @@
+import type { Residual } from "@fair-matching/hopcroft-karp/internal";
 import type { Counted } from "../objectives.js";
-import type { Engine } from "./engine.js";
+import type { ArcsByRank, Engine } from "./engine.js";
 
 /**
  * Finds r*, the least rank such that the open edges no worse than it still hold a balanced flow, and deletes the rest.
  * Rank `tooFew` is known not to. The search goes down in doubling steps and then bisects. Each trial repairs the last one's matching.
  */
 export function findWorstRank(engine: Engine, of: Counted, tooFew: number): number {
-  const { residual, matcher } = engine;
+  const { residual, matcher, firstNodeArc } = engine;
   const { start, items } = engine.arcsByRank(of);
-  /** The edges up to `items[end]` are on trial. Of the others, those marked here were open. */
-  const isWithheld = new Uint8Array(items.length);
-  let end = items.length;
-
+  const isWithheld = new Uint8Array(firstNodeArc);
+  let end = firstNodeArc;
   const isEnough = (rank: number): boolean => {
     const newEnd = start[Math.min(rank + 1, start.length - 1)];
-    for (; end < newEnd; end++) if (isWithheld[end]) residual.open(items[end]);
-    for (; end > newEnd; end--) {
-      isWithheld[end - 1] = +residual.isOpen(items[end - 1]);
-      if (isWithheld[end - 1]) residual.fix(items[end - 1], 0);
-    }
+    moveEnd(residual, items, isWithheld, end, newEnd);
+    end = newEnd;
     return matcher.route();
   };
 
-  let enough = worstOpenRankInUse(engine, of);
+  const worstInUse = lastInUse(residual, items);
+  let enough = Math.max(1, start.findIndex((first) => first > worstInUse) - 1);
   for (let step = 1; enough - tooFew > 1; step *= 2) {
     const rank = Math.max(enough - step, (tooFew + enough) >> 1);
     if (isEnough(rank)) enough = rank;
@@ -32,11 +29,26 @@ export function findWorstRank(engine: Engine, of: Counted, tooFew: number): numb
   return enough;
 }
 
-/** A matched edge that is closed stays matched in any case, so it needs no stage. */
-function worstOpenRankInUse(engine: Engine, of: Counted): number {
-  const { start, items } = engine.arcsByRank(of);
-  const { flow } = engine.residual.network;
-  let i = items.length - 1;
-  while (i >= 0 && !(flow[items[i]] && engine.residual.isOpen(items[i]))) i--;
-  return Math.max(1, start.findIndex((first) => first > i) - 1);
+/** In order of rank, the edges before the end are on trial. Of the others, those that were open are marked withheld. */
+function moveEnd(
+  residual: Residual,
+  items: ArcsByRank["items"],
+  isWithheld: Uint8Array,
+  from: number,
+  to: number,
+): void {
+  for (let i = Math.min(from, to); i < Math.max(from, to); i++) {
+    const arc = items ? items[i] : i;
+    if (to < from) isWithheld[i] = +residual.isOpen(arc);
+    if (!isWithheld[i]) continue;
+    if (to < from) residual.fix(arc, 0);
+    else residual.open(arc);
+  }
+}
+
+/** A matched edge that is closed stays matched in any case, so it needs no stage and does not count here. */
+function lastInUse(residual: Residual, items: ArcsByRank["items"]): number {
+  let i = residual.firstNodeArc - 1;
+  while (i >= 0 && !residual.has(2 * (items ? items[i] : i) + 1)) i--;
+  return i;
 }

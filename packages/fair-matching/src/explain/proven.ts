@@ -34,6 +34,6 @@ export function prove(problem: Problem, result: Result): Proven {
   }
   flow[flow.length - 1] = proof.edges.length;
   const residual = new Residual(network);
-  for (let arc = 0; arc < flow.length; arc++) residual.open(arc);
+  residual.open(0, flow.length);
   return { ...proof, residual };
 }

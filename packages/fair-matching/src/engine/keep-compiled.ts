@@ -1,0 +1,19 @@
+import { createGraph } from "@fair-matching/graph";
+import { rankedGraph } from "../ranked-graph.js";
+import type { Engine } from "./engine.js";
+import { findFirstMatching } from "./first-matching.js";
+
+let specimen: Engine | undefined;
+
+/**
+ * V8 forgets a class's layout when it collects the last instance, and with it all the code compiled for that layout. A
+ * program that solves now and then would pay for that compilation every time, which can double a solve of 100 ms. One
+ * empty engine, never used and never collected, prevents it.
+ */
+export function keepCompiled(): void {
+  specimen ??= findFirstMatching(
+    rankedGraph(createGraph({ leftCount: 0, rightCount: 0, left: [], right: [] })),
+    [],
+    () => {},
+  ).engine;
+}
