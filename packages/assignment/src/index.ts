@@ -3,8 +3,10 @@ export {
   createGraph,
   type Graph,
   type GraphInput,
+  type GraphRule,
   InfeasibleError,
   InputError,
+  type InputIssue,
 } from "@fair-matching/graph";
 export { type Assignment, type AssignmentOptions, linearAssignment } from "./dense/linear-assignment.js";
 export type { Duals } from "./duals.js";

@@ -1,4 +1,3 @@
-export { minimiseByScaling } from "./cost-scaling.js";
 export { minimiseSquares } from "./least-squares.js";
 export { PrimalDual } from "./primal-dual.js";
 export type { Charge, StageDuals } from "./tight-graph.js";

@@ -7,6 +7,8 @@ import type { Problem } from "./problem.js";
 export interface Comparison {
   objective: Objective;
   size: number;
+  /** How many applicants are in no pair. */
+  unmatchedCount: number;
   profile: number[];
   applicantProfile: number[];
   placeProfile: number[];
@@ -24,7 +26,7 @@ export function compare(problem: Problem, options: Options = {}): Comparison[] {
   const { criteria, seed = DEFAULT_SEED, report } = readOptions(options);
   const model = modelOf(problem);
   return OBJECTIVES.map((objective) => {
-    const { size, profile, applicantProfile, placeProfile } = solveModel(
+    const { size, unmatched, profile, applicantProfile, placeProfile } = solveModel(
       model,
       { ...criteria, objective },
       seed,
@@ -37,6 +39,7 @@ export function compare(problem: Problem, options: Options = {}): Comparison[] {
     return {
       objective,
       size,
+      unmatchedCount: unmatched.length,
       profile,
       applicantProfile,
       placeProfile,

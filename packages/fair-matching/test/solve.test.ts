@@ -132,7 +132,7 @@ test("an infeasible problem names rules that clash by themselves", () => {
 test("a conflict leaves out the bystanders, and says by how much", () => {
   const applicants = ["a", "b", "c", "d"].map((id) => ({ id, minimum: 1, preferences: [id === "d" ? "Y" : "X"] }));
   expect(() => fairMatching({ applicants, places: [{ id: "X" }, { id: "Y" }] })).toThrow(
-    'call for 3 (applicant "a" needs at least 1, applicant "b" needs at least 1 and applicant "c" needs at least 1), but there is room for 1 (place "X" takes at most 1): short by 2.',
+    'call for 3 placements (applicant "a" needs at least 1, applicant "b" needs at least 1 and applicant "c" needs at least 1), but there is room for 1 (place "X" takes at most 1): short by 2.',
   );
 });
 

@@ -3,7 +3,7 @@ import { rankedGraph } from "../ranked-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
 
-let specimen: Engine | undefined;
+const specimens: Engine[] = [];
 
 /**
  * V8 forgets a class's layout when it collects the last instance, and with it all the code compiled for that layout. A
@@ -11,9 +11,7 @@ let specimen: Engine | undefined;
  * empty engine, never used and never collected, prevents it.
  */
 export function keepCompiled(): void {
-  specimen ??= findFirstMatching(
-    rankedGraph(createGraph({ leftCount: 0, rightCount: 0, left: [], right: [] })),
-    [],
-    () => {},
-  ).engine;
+  if (specimens.length > 0) return;
+  const empty = rankedGraph(createGraph({ leftCount: 0, rightCount: 0, left: [], right: [] }));
+  specimens.push(findFirstMatching(empty, [], () => {}).engine);
 }

@@ -1,6 +1,6 @@
 import { type Conflict, type GraphRule, InfeasibleError } from "@fair-matching/graph";
 import type { Model } from "./model.js";
-import { listed, quoted } from "./wording.js";
+import { count, listed, quoted } from "./wording.js";
 
 /**
  * One rule in a conflict. Among the needs it is a minimum or a forced pair. Among the limits it is a capacity, or an
@@ -53,5 +53,5 @@ export function describeConflict({ needs, limits, shortfall }: Conflict<Rule>): 
     limits.length === 0
       ? "no acceptable pair can supply any"
       : `there is room for ${total(limits)} (${describe(limits, "takes at most", "can go to")})`;
-  return `The rules call for ${total(needs)} (${describe(needs, "needs at least", "must go to")}), but ${room}: short by ${shortfall}.`;
+  return `The rules call for ${count(total(needs), "placement")} (${describe(needs, "needs at least", "must go to")}), but ${room}: short by ${shortfall}.`;
 }

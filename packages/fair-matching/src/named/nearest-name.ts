@@ -1,16 +1,24 @@
+import { reject } from "@fair-matching/graph/internal";
+
 /** Longer names are compared by this many characters, which keeps a comparison quick. */
 const LONGEST = 200;
 
 /**
  * The candidate that `name` most likely misspells, or `undefined` if none is close. Letter case does not count. Takes
  * O(candidates × length²).
+ *
+ * @throws InputError if the name or a candidate is not a string.
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
-  const fold = (text: string): string => String(text).slice(0, LONGEST).trim().toLowerCase();
+  if (typeof name !== "string") reject("name", "a string", name);
+  if (typeof candidates !== "object" || !candidates?.[Symbol.iterator])
+    reject("candidates", "a list of strings", candidates);
+  const fold = (text: string): string => text.slice(0, LONGEST).trim().toLowerCase();
   const wanted = fold(name);
   let nearest: string | undefined;
   let limit = Math.max(1, Math.floor(wanted.length / 3));
   for (const candidate of candidates) {
+    if (typeof candidate !== "string") reject("Each candidate", "a string", candidate);
     const distance = editDistance(wanted, fold(candidate), limit);
     if (distance > limit) continue;
     nearest = candidate;

@@ -45,7 +45,8 @@ function shortLists(
   if (short.length === 0) return undefined;
   return (
     `${count(short.length, "applicant")} gave a much shorter list than the usual ${median} places: ${listed(short.map(quoted))}. ` +
-    'Placing as many people as possible comes first, which rewards a short list. With unlisted: "next" it is no guarantee.'
+    'Placing as many people as possible comes first, which rewards a short list. To prevent that, set unlisted: "next" (--unlisted next), ' +
+    "which makes the places left off a list that applicant's next choice."
   );
 }
 
