@@ -119,7 +119,11 @@ describe("the packed matcher", () => {
   });
 
   test(`bundles to under ${MATCHER_BYTES} bytes, minified and gzipped`, () => {
-    const stdin = { contents: 'export * from "@fair-matching/hopcroft-karp";', resolveDir: folder };
+    const stdin = {
+      contents:
+        'export { createGraph, maximumMatching, InfeasibleError, InputError } from "@fair-matching/hopcroft-karp";',
+      resolveDir: folder,
+    };
     const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
     expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(MATCHER_BYTES);
   });

@@ -1,29 +1,38 @@
-import type { Graph } from "@fair-matching/graph";
+import { type Graph, InfeasibleError } from "@fair-matching/graph";
 import { circulationOf } from "@fair-matching/graph/internal";
-import { infeasibility } from "./conflict.js";
+import { conflictAcross } from "./conflict.js";
 import { rejectStart } from "./options.js";
+import { reach } from "./reach.js";
 import { Residual } from "./residual.js";
 import { Router } from "./router.js";
 
 /** The residual network of a maximum matching grown from `start`, with the return arc closed. */
 export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   const residual = new Residual(circulationOf(graph));
-  const { lower, upper, flow } = residual.network;
-  const load = new Int32Array(graph.leftCount + graph.rightCount + graph.groupCount + 1);
+  const { head, lower, upper, flow } = residual.network;
+  const load = new Int32Array(residual.network.nodeCount);
+  const sink = load.length - 1;
+  const carry = (node: number, edge: number): void => {
+    const arc = graph.edgeCount + node;
+    if (++load[node] > upper[arc]) rejectStart(edge);
+    residual.fix(arc, Math.max(load[node], lower[arc]));
+  };
   for (const edge of start) {
-    const group = graph.rightGroup[graph.right[edge]];
-    const nodes = [graph.left[edge], graph.leftCount + graph.right[edge], load.length - 1];
-    if (group >= 0) nodes.push(graph.leftCount + graph.rightCount + group);
     residual.fix(edge, 1);
-    for (const node of nodes) {
-      const arc = graph.edgeCount + node;
-      if (++load[node] > upper[arc]) rejectStart(edge);
-      residual.fix(arc, Math.max(load[node], lower[arc]));
-    }
+    carry(graph.left[edge], edge);
+    for (let node = head[edge]; node < sink; node = head[graph.edgeCount + node]) carry(node, edge);
   }
+  residual.fix(flow.length - 1, start.length);
   residual.open(0, flow.length);
   const router = new Router(residual);
-  if (!router.route()) throw infeasibility(graph, residual);
+  if (!router.route()) {
+    const { nodes, direction } = router.dry;
+    const conflict = conflictAcross(graph, residual, reach(residual, nodes[0], direction), direction);
+    throw new InfeasibleError(
+      `The minimums exceed the capacities by ${conflict.shortfall}. See error.conflict.`,
+      conflict,
+    );
+  }
   enlarge(router);
   return residual;
 }

@@ -17,6 +17,7 @@ export const IN = 1;
  *     origin[2v] ▶ out out out · · · · · in in ◀ origin[2v + 1]
  */
 export class Residual {
+  declare readonly network: Circulation;
   /** Node → inflow minus outflow. */
   declare readonly excess: Int32Array;
   /** Pairs of (node at the other end, move). Entry i of a list is at `origin[list] ± 2i`. */
@@ -30,9 +31,10 @@ export class Residual {
   /** The arcs before this one are edges, which have one move at a time. Node v's own arc is this plus v. */
   declare readonly firstNodeArc: number;
   /** `key(move) + direction` → position of the move's entry, or 0 if it has none. */
-  declare private readonly position: Int32Array;
+  readonly #position: Int32Array;
 
-  constructor(readonly network: Circulation) {
+  constructor(network: Circulation) {
+    this.network = network;
     const { nodeCount, tail, head, flow } = network;
     const origin = new Int32Array(2 * nodeCount);
     const firstNodeArc = flow.length + 1 - nodeCount;
@@ -42,7 +44,7 @@ export class Residual {
       const room = arc < firstNodeArc ? 2 : 4;
       origin[2 * tail[arc]] += room;
       origin[2 * head[arc]] += room;
-      this.carry(arc, flow[arc]);
+      this.#carry(arc, flow[arc]);
     }
     let end = 2;
     for (let list = 0; list < origin.length; list += 2) {
@@ -54,7 +56,7 @@ export class Residual {
     this.origin = origin;
     this.entries = new Int32Array(end);
     this.size = new Int32Array(2 * nodeCount);
-    this.position = new Int32Array(this.key(2 * flow.length));
+    this.#position = new Int32Array(this.#key(2 * flow.length));
   }
 
   /** The node that `move` leaves (OUT) or enters (IN). */
@@ -71,37 +73,37 @@ export class Residual {
 
   /** Whether `move` is in the lists: its arc is open and it has spare. */
   has(move: number): boolean {
-    const position = this.position[this.key(move)];
+    const position = this.#position[this.#key(move)];
     return position !== 0 && this.entries[position + 1] === move;
   }
 
   /** An arc whose bounds are equal has no move, and so is never open. */
   isOpen(arc: number): boolean {
-    return (this.position[this.key(2 * arc)] | this.position[this.key(2 * arc + 1)]) !== 0;
+    return (this.#position[this.#key(2 * arc)] | this.#position[this.#key(2 * arc + 1)]) !== 0;
   }
 
   /** Opens a closed arc, or all those from `arc` up to, but not including, `to`. */
   open(arc: number, to = arc + 1): void {
-    for (let move = 2 * arc; move < 2 * to; move++) if (this.spare(move) > 0) this.add(move);
+    for (let move = 2 * arc; move < 2 * to; move++) if (this.spare(move) > 0) this.#add(move);
   }
 
   close(arc: number): void {
-    if (this.has(2 * arc)) this.remove(2 * arc);
-    if (this.has(2 * arc + 1)) this.remove(2 * arc + 1);
+    if (this.has(2 * arc)) this.#remove(2 * arc);
+    if (this.has(2 * arc + 1)) this.#remove(2 * arc + 1);
   }
 
   /** Closes `arc` with the given flow, which may unbalance its ends. */
   fix(arc: number, amount: number): void {
     this.close(arc);
-    this.carry(arc, amount - this.network.flow[arc]);
+    this.#carry(arc, amount - this.network.flow[arc]);
     this.network.flow[arc] = amount;
   }
 
   /** Pushes along one move of a path. The caller settles the excess at the path's two ends. */
   push(move: number, amount: number): void {
     this.network.flow[move >> 1] += move & 1 ? -amount : amount;
-    if (this.spare(move) === 0) this.remove(move);
-    if (!this.has(move ^ 1)) this.add(move ^ 1);
+    if (this.spare(move) === 0) this.#remove(move);
+    if (!this.has(move ^ 1)) this.#add(move ^ 1);
   }
 
   /** Where entry `index` of `list` is in `entries`. */
@@ -110,11 +112,11 @@ export class Residual {
   }
 
   /** The two moves of an edge share a key. */
-  private key(move: number): number {
+  #key(move: number): number {
     return Math.max(move & ~1, 2 * (move - this.firstNodeArc));
   }
 
-  private carry(arc: number, amount: number): void {
+  #carry(arc: number, amount: number): void {
     if (amount === 0) return;
     const { excess, disturbed } = this;
     const { tail, head } = this.network;
@@ -124,30 +126,30 @@ export class Residual {
     excess[head[arc]] += amount;
   }
 
-  private add(move: number): void {
+  #add(move: number): void {
     const from = this.end(move, OUT);
     const to = this.end(move, IN);
-    this.write(this.at(2 * from, this.size[2 * from]++), to, move, OUT);
-    this.write(this.at(2 * to + 1, this.size[2 * to + 1]++), from, move, IN);
+    this.#write(this.at(2 * from, this.size[2 * from]++), to, move, OUT);
+    this.#write(this.at(2 * to + 1, this.size[2 * to + 1]++), from, move, IN);
   }
 
-  private remove(move: number): void {
-    this.unlist(move, OUT);
-    this.unlist(move, IN);
+  #remove(move: number): void {
+    this.#unlist(move, OUT);
+    this.#unlist(move, IN);
   }
 
   /** The last entry fills the gap, so a scan from last to first may remove as it goes. */
-  private unlist(move: number, direction: Direction): void {
+  #unlist(move: number, direction: Direction): void {
     const list = 2 * this.end(move, direction) + direction;
     const last = this.at(list, --this.size[list]);
-    const key = this.key(move) + direction;
-    this.write(this.position[key], this.entries[last], this.entries[last + 1], direction);
-    this.position[key] = 0;
+    const key = this.#key(move) + direction;
+    this.#write(this.#position[key], this.entries[last], this.entries[last + 1], direction);
+    this.#position[key] = 0;
   }
 
-  private write(position: number, neighbour: number, move: number, direction: Direction): void {
+  #write(position: number, neighbour: number, move: number, direction: Direction): void {
     this.entries[position] = neighbour;
     this.entries[position + 1] = move;
-    this.position[this.key(move) + direction] = position;
+    this.#position[this.#key(move) + direction] = position;
   }
 }

@@ -2,6 +2,8 @@ import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
 /** How long a phase looks on after its last success, as a share of the work up to then. */
 const PATIENCE = 0.25;
+/** More than any list has entries, and far from overflow. */
+const MANY = 2 ** 29;
 
 /** One end of the search: breadth first, out from all the excess or in towards all the deficits. */
 interface Search {
@@ -31,6 +33,7 @@ interface Search {
  * finds paths of many lengths at once, but has no such bound, so only the first √n phases of a call do.
  */
 export class Router {
+  declare readonly residual: Residual;
   /** Entries scanned so far, for callers that work to a budget. */
   work = 0;
   /** After `route` fails: the end that ran dry. No move leaves (OUT) or enters (IN) its nodes. */
@@ -39,18 +42,18 @@ export class Router {
   declare readonly level: Int32Array;
   /** Each phase starts above every earlier level, so nothing needs clearing. */
   base = 0;
-  private top = 0;
-  declare private readonly searches: readonly [Search, Search];
+  #top = 0;
+  readonly #searches: readonly [Search, Search];
   /** Node → the move that joins it to a node one layer nearer the roots. */
-  declare private readonly via: Int32Array;
-  /** Node → how many entries are left to try when that move fails, and the `base` for which that holds. */
-  declare private readonly untried: Int32Array;
-  declare private readonly triedIn: Int32Array;
-  declare private readonly stack: Int32Array;
+  readonly #via: Int32Array;
+  /** Node → how many entries are left to try when that move fails. */
+  readonly #untried: Int32Array;
+  readonly #stack: Int32Array;
   /** The excess still to move. */
-  private remaining = 0;
+  #remaining = 0;
 
-  constructor(readonly residual: Residual) {
+  constructor(residual: Residual) {
+    this.residual = residual;
     const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
     const search = (direction: Direction): Search => ({
       direction,
@@ -60,45 +63,44 @@ export class Router {
       frontier: 0,
       cost: 0,
     });
-    this.searches = [search(OUT), search(IN)];
-    this.dry = this.searches[OUT];
+    this.#searches = [search(OUT), search(IN)];
+    this.dry = this.#searches[OUT];
     this.level = byNode();
-    this.via = byNode();
-    this.untried = byNode();
-    this.triedIn = byNode();
-    this.stack = byNode();
+    this.#via = byNode();
+    this.#untried = byNode();
+    this.#stack = byNode();
   }
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   route(): boolean {
-    const { searches } = this;
-    for (let phase = 0; this.plantRoots() > 0; phase++) {
+    const searches = this.#searches;
+    for (let phase = 0; this.#plantRoots() > 0; phase++) {
       const patience = phase * phase < this.level.length ? PATIENCE : 0;
       const start = this.work;
       let stopAt = Infinity;
-      while (this.remaining > 0) {
-        const before = this.remaining;
+      while (this.#remaining > 0) {
+        const before = this.#remaining;
         const search = searches[searches[OUT].cost <= searches[IN].cost ? OUT : IN];
         this.dry = search;
         if (search.cost === 0 && stopAt === Infinity) return false;
         if (search.cost === 0 || this.work + search.cost > stopAt) break;
-        this.expand(search);
-        if (this.remaining < before) stopAt = this.work + patience * (this.work - start);
+        this.#expand(search);
+        if (this.#remaining < before) stopAt = this.work + patience * (this.work - start);
       }
     }
     return true;
   }
 
-  private plantRoots(): number {
-    const { level, searches } = this;
+  #plantRoots(): number {
+    const { level } = this;
+    const searches = this.#searches;
     const { excess, disturbed, size } = this.residual;
-    if (this.top > 2 ** 29) {
-      this.top = 0;
+    if (this.#top > MANY) {
+      this.#top = 0;
       level.fill(0);
-      this.triedIn.fill(0);
     }
-    this.base = ++this.top;
-    const root = ++this.top;
+    this.base = ++this.#top;
+    const root = ++this.#top;
     for (const search of searches) search.count = search.frontier = search.cost = 0;
     let remaining = 0;
     let kept = 0;
@@ -114,12 +116,14 @@ export class Router {
     }
     while (disturbed.length > kept) disturbed.pop();
     this.work += kept;
-    this.remaining = remaining;
+    this.#remaining = remaining;
     return remaining;
   }
 
-  private expand(search: Search): void {
-    const { level, via, base } = this;
+  #expand(search: Search): void {
+    const { level, base } = this;
+    const via = this.#via;
+    const untried = this.#untried;
     const { entries, origin, size } = this.residual;
     const { nodes, direction, sign, count: end } = search;
     const step = 2 * sign;
@@ -140,15 +144,16 @@ export class Router {
           nodes[count++] = other;
           level[other] = Math.imul(next, sign);
           via[other] = entries[at + 1];
+          untried[other] = MANY;
           cost += size[2 * other + direction];
         } else if (seen < -base) {
-          this.augment(entries[at + 1]);
-          if (this.remaining === 0) i = end;
+          this.#augment(entries[at + 1]);
+          if (this.#remaining === 0) i = end;
           if (i === end || level[node] === sign * base) break;
         }
       }
     }
-    this.top = Math.max(this.top, next);
+    this.#top = Math.max(this.#top, next);
     this.work += search.cost;
     search.frontier = end;
     search.count = count;
@@ -156,32 +161,35 @@ export class Router {
   }
 
   /** Sends all that can go over `bridge`, a move from the forward end to the backward one. */
-  private augment(bridge: number): void {
-    const { residual, level, via } = this;
+  #augment(bridge: number): void {
+    const { residual, level } = this;
+    const via = this.#via;
     do {
-      const supply = this.trace(bridge, OUT);
-      const amount = supply && Math.min(supply, this.trace(bridge, IN), residual.spare(bridge));
+      const supply = this.#trace(bridge, OUT);
+      const amount = supply && Math.min(supply, this.#trace(bridge, IN), residual.spare(bridge));
       if (amount === 0) return;
       residual.push(bridge, amount);
-      for (const { direction, sign } of this.searches) {
+      for (const { direction, sign } of this.#searches) {
         let node = residual.end(bridge, direction);
         for (; level[node] * sign > this.base + 1; node = residual.end(via[node], direction))
           residual.push(via[node], amount);
         residual.excess[node] -= sign * amount;
       }
-      this.remaining -= amount;
+      this.#remaining -= amount;
     } while (residual.has(bridge));
   }
 
   /** Mends the chain from one end of `bridge` to a root that is still unbalanced; returns what the chain can carry. */
-  private trace(bridge: number, direction: Direction): number {
-    const { residual, level, via, stack, base } = this;
+  #trace(bridge: number, direction: Direction): number {
+    const { residual, level, base } = this;
+    const via = this.#via;
+    const stack = this.#stack;
     const sign = 1 - 2 * direction;
     const root = sign * (base + 1);
     let depth = 0;
     let node = residual.end(bridge, direction);
     while (level[node] !== root || residual.excess[node] === 0) {
-      if (level[node] !== root && this.findParent(node, level[node] - sign, direction)) {
+      if (level[node] !== root && this.#findParent(node, level[node] - sign, direction)) {
         stack[depth++] = node;
         node = residual.end(via[node], direction);
       } else {
@@ -195,12 +203,13 @@ export class Router {
     return amount;
   }
 
-  private findParent(node: number, parentLevel: number, direction: Direction): boolean {
-    const { residual, level, via, untried, triedIn, base } = this;
+  #findParent(node: number, parentLevel: number, direction: Direction): boolean {
+    const { residual, level } = this;
+    const via = this.#via;
+    const untried = this.#untried;
     if (residual.has(via[node]) && level[residual.end(via[node], direction)] === parentLevel) return true;
     const list = 2 * node + (direction ^ 1);
-    let index = Math.min(residual.size[list], triedIn[node] === base ? untried[node] : level.length);
-    triedIn[node] = base;
+    let index = Math.min(residual.size[list], untried[node]);
     while (index-- > 0) {
       const at = residual.at(list, index);
       this.work++;

@@ -1,6 +1,5 @@
 import type { Graph } from "@fair-matching/graph";
 import { reject } from "@fair-matching/graph/internal";
-import { select } from "./conflict.js";
 import { maximumFlow } from "./maximum-flow.js";
 import { maximumMatching } from "./maximum-matching.js";
 import { isPlain, type MatchingOptions } from "./options.js";
@@ -102,4 +101,9 @@ function analyse(
 
 function vertices({ leftCount, rightCount }: Graph, test: (node: number) => unknown): VertexSet {
   return { left: select(leftCount, test), right: select(rightCount, (b) => test(leftCount + b)) };
+}
+
+/** The numbers from 0 to `count - 1` that pass `test`. */
+function select(count: number, test: (index: number) => unknown): Int32Array {
+  return new Int32Array(count).map((_, index) => index).filter(test);
 }

@@ -1,6 +1,6 @@
+import { type GraphRule, InfeasibleError } from "@fair-matching/graph";
 import { type Buckets, bucketsOf, circulationOf } from "@fair-matching/graph/internal";
-import { maximumMatching } from "@fair-matching/hopcroft-karp";
-import { enlarge } from "@fair-matching/hopcroft-karp/internal";
+import { enlarge, smallConflict } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, countsRanks, type Stage } from "../objectives.js";
 import type { Report } from "../options.js";
 import type { RankedGraph } from "../ranked-graph.js";
@@ -56,8 +56,7 @@ export function findFirstMatching(
     if (isDone) break;
   } while (opened < items.length);
 
-  // The matcher's own error names the conflict in the caller's edge numbers.
-  if (!engine.matcher.route()) maximumMatching(graph);
+  if (!engine.matcher.route()) throw infeasibility(engine);
   report("size", items.length, items.length);
   return { engine, tooFew };
 }
@@ -107,4 +106,12 @@ function carryOver(
 function hasFullSide({ residual }: Engine): boolean {
   const sink = residual.network.nodeCount - 1;
   return residual.size[2 * (sink - 1)] === 0 || residual.size[2 * sink + 1] === 0;
+}
+
+function infeasibility({ ranked, residual, edgeOf }: Engine): InfeasibleError {
+  const { needs, limits, shortfall } = smallConflict(ranked.graph, residual);
+  const renumber = (rule: GraphRule): GraphRule =>
+    rule.kind === "edge" ? { ...rule, index: edgeOf[rule.index] } : rule;
+  const conflict = { needs: needs.map(renumber), limits: limits.map(renumber), shortfall };
+  return new InfeasibleError(`The minimums exceed the capacities by ${shortfall}. See error.conflict.`, conflict);
 }

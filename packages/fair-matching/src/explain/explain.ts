@@ -1,6 +1,6 @@
 import type { Conflict, GraphRule } from "@fair-matching/graph";
 import { edgesByLeft } from "@fair-matching/graph/internal";
-import { conflictIn, IN } from "@fair-matching/hopcroft-karp/internal";
+import { IN, smallConflict } from "@fair-matching/hopcroft-karp/internal";
 import { describeConflict, nameConflict, type Rule } from "../named/conflict.js";
 import { Faults } from "../named/faults.js";
 import { pairOf } from "../named/model.js";
@@ -124,7 +124,7 @@ function conflictOfPin({ model, residual }: Proven, edge: number): Conflict {
   // No path leads back, so the pin's unit of excess is stuck where it lands.
   residual.fix(edge, 1);
   residual.network.lower[edge] = 1;
-  const conflict = conflictIn(graph, residual);
+  const conflict = smallConflict(graph, residual);
   residual.network.lower[edge] = 0;
   residual.fix(edge, 0);
   residual.open(edge);
