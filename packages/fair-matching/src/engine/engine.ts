@@ -32,6 +32,7 @@ export class Engine {
   /** Arc → the graph's edge. */
   readonly edgeOf: Readonly<Int32Array>;
   readonly #byRank = new Map<string, ArcsByRank>();
+  #byBetterRank: ArcsByRank | undefined;
 
   /** `network` has the first edges of `order`. They start closed, and the other arcs open. */
   constructor(
@@ -72,6 +73,14 @@ export class Engine {
     this.#byRank.set(key, sorted);
     return sorted;
   }
+
+  /** One sorting for each counted end of an edge. With two ends, those are by the worse rank and by the better. */
+  arcsByEnd(of: Counted): ArcsByRank[] {
+    const [first, second] = SIDES[of].map((side) => this.ranked.ranks[side]);
+    if (!first || !second) return [this.arcsByRank(of)];
+    this.#byBetterRank ??= bucketsOf(betterRanks(first, second, this.edgeOf), rankCount(this.ranked));
+    return [this.arcsByRank(of), this.#byBetterRank];
+  }
 }
 
 /** Counting a side that has no ranks changes no order. */
@@ -89,6 +98,12 @@ export function worseRanks({ graph, ranks }: RankedGraph, of: Counted, edges?: R
     worse[i] = Math.max(first[edge], second[edge]);
   }
   return worse;
+}
+
+function betterRanks(first: Int32Array, second: Int32Array, edges: Readonly<Int32Array>): Int32Array {
+  const better = new Int32Array(edges.length);
+  for (let i = 0; i < better.length; i++) better[i] = Math.min(first[edges[i]], second[edges[i]]);
+  return better;
 }
 
 /** How many values a rank can take, counting 0. */

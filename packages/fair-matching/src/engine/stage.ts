@@ -1,6 +1,6 @@
 import { type Charge, minimiseSquares, type StageDuals } from "@fair-matching/assignment/internal";
-import { balancedNodes, costOfEnd, type RankStage, SIDES, type Stage } from "../objectives.js";
-import type { Engine } from "./engine.js";
+import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../objectives.js";
+import { type Engine, rankCount } from "./engine.js";
 
 /** Makes the matching optimal for `stage`, and closes the arcs that its duals make slack. */
 export function solveStage(engine: Engine, stage: Stage): StageDuals {
@@ -26,11 +26,9 @@ export function solveStage(engine: Engine, stage: Stage): StageDuals {
 
 function edgeCosts(engine: Engine, stage: RankStage): Charge[] {
   const charges: Charge[] = [];
-  for (const side of SIDES[stage.of]) {
-    const worst = engine.ranked.worst[side];
-    const [from, to] = stage.goal === "sum" ? [1, worst] : [stage.rank, Math.min(stage.rank, worst)];
-    for (let rank = from; rank <= to; rank++) {
-      const { start, items } = engine.arcsByRank(side === 0 ? "applicants" : "places");
+  const [best, worst] = stage.goal === "sum" ? [1, rankCount(engine.ranked) - 1] : [stage.rank, stage.rank];
+  for (const { start, items } of engine.arcsByEnd(stage.of)) {
+    for (let rank = best; rank <= worst; rank++) {
       charges.push({ arcs: items, from: start[rank], to: start[rank + 1], cost: costOfEnd(stage, rank) });
     }
   }
