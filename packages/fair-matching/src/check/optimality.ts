@@ -7,9 +7,10 @@
 // then fixed, and later stages need not look at them. That replay is done here arc by arc: only the first stage that
 // gives an arc a nonzero reduced cost says anything about it.
 
-import { balancedNodes, endCostsOf, nameOf, type Stage } from "../objectives.js";
+import { balancedNodes, nameOf, type Stage } from "../objectives.js";
 import type { RankedGraph } from "../ranked-graph.js";
 import type { Potentials } from "./potentials.js";
+import { Pricer } from "./pricer.js";
 import { Refutation } from "./refutation.js";
 
 /** How a reason refers to a node. */
@@ -23,7 +24,7 @@ export function checkOptimality(
   potentials: Potentials,
   name: NodeName,
 ): void {
-  const { graph, ranks } = ranked;
+  const { graph } = ranked;
   const { leftCount, left, right, rightGroup } = graph;
   const firstGroup = leftCount + graph.rightCount;
   const source = firstGroup + graph.groupCount;
@@ -66,21 +67,11 @@ export function checkOptimality(
     isForced[edge] = 1;
   }
 
-  // The edges. Each end has a cost in one stage at most.
-  const arc = new Pricer(potentials, never);
-  const [mine, theirs] = [endCostsOf(ranked, stages, 0), endCostsOf(ranked, stages, 1)];
+  // The edges.
+  const arc = new Pricer(ranked, stages, potentials);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
-    const myRank = ranks[0] ? ranks[0][edge] : 0;
-    const theirRank = ranks[1] ? ranks[1][edge] : 0;
-    arc.price(
-      left[edge],
-      leftCount + right[edge],
-      mine.stage[myRank],
-      mine.cost[myRank],
-      theirs.stage[theirRank],
-      theirs.cost[theirRank],
-    );
-    if (isUsed[edge] ? arc.reduced > 0 && !isForced[edge] : arc.reduced < 0) throw unproven(arc.stage, pairName(edge));
+    const reduced = arc.priceEdge(edge);
+    if (isUsed[edge] ? reduced > 0 && !isForced[edge] : reduced < 0) throw unproven(arc.stage, pairName(edge));
   }
 
   // The arcs that carry the loads. Balancing comes last, and there the k-th unit of a load costs 2k − 1.
@@ -104,46 +95,6 @@ export function checkOptimality(
   }
 
   // The return arc, whose flow is the size, has no upper bound and costs −1 in the size stage.
-  arc.price(sink, source, stages[0]?.goal === "size" ? 0 : never, -1, never, 0);
-  if (arc.reduced < 0 || (arc.reduced > 0 && edges.length > 0)) throw unproven(arc.stage, "the size");
-}
-
-/** Finds an arc's first nonzero reduced cost, and its stage, by merging the potentials of its ends with its costs. */
-class Pricer {
-  stage = 0;
-  reduced = 0;
-
-  constructor(
-    readonly potentials: Potentials,
-    readonly never: number,
-  ) {}
-
-  price(
-    tail: number,
-    head: number,
-    firstStage: number,
-    firstCost: number,
-    secondStage: number,
-    secondCost: number,
-  ): number {
-    const { start, stage, value } = this.potentials;
-    const { never } = this;
-    let i = start[tail];
-    let j = start[head];
-    let now = -1;
-    let reduced = 0;
-    while (reduced === 0) {
-      const atTail = i < start[tail + 1] ? stage[i] : never;
-      const atHead = j < start[head + 1] ? stage[j] : never;
-      now = Math.min(atTail, atHead, firstStage > now ? firstStage : never, secondStage > now ? secondStage : never);
-      if (now === never) break;
-      if (now === firstStage) reduced += firstCost;
-      if (now === secondStage) reduced += secondCost;
-      if (now === atTail) reduced += value[i++];
-      if (now === atHead) reduced -= value[j++];
-    }
-    this.stage = now;
-    this.reduced = reduced;
-    return reduced;
-  }
+  const reduced = arc.price(sink, source, stages[0]?.goal === "size" ? 0 : never, -1, never, 0);
+  if (reduced < 0 || (reduced > 0 && edges.length > 0)) throw unproven(arc.stage, "the size");
 }

@@ -1,3 +1,4 @@
+import { bucketsOf } from "@fair-matching/graph/internal";
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import type { Report } from "../options.js";
 import type { Engine } from "./engine.js";
@@ -27,14 +28,19 @@ export function drawLottery(engine: Engine, { seed, applicants, places }: Draw, 
   const byPreference = (a: number, b: number): number =>
     rankOf(a) - rankOf(b) || ticketOf(a) - ticketOf(b) || byText(places[placeOf(a)], places[placeOf(b)]);
 
-  const order = Int32Array.from(applicants.keys()).sort(
-    (a, b) => applicantTickets[a] - applicantTickets[b] || byText(applicants[a], applicants[b]),
-  );
+  const order = turnOrder(applicants, applicantTickets);
   for (let turn = 0; turn < order.length; turn++) {
     if (turn % TURNS_PER_REPORT === 0) report("lottery", turn, order.length);
     for (const edge of openEdgesOf(engine, order[turn]).sort(byPreference)) keepIfPossible(engine, edge);
   }
   report("lottery", order.length, order.length);
+}
+
+/** Bucketing by the tickets' first bits leaves the comparison sort next to nothing to do. */
+function turnOrder(ids: readonly string[], tickets: Uint32Array): number[] {
+  const shift = Math.min(31, Math.clz32(ids.length));
+  const { items } = bucketsOf(new Int32Array(tickets.map((ticket) => ticket >>> shift).buffer), 2 ** (32 - shift));
+  return [...items].sort((a, b) => tickets[a] - tickets[b] || byText(ids[a], ids[b]));
 }
 
 function keepIfPossible(engine: Engine, edge: number): void {

@@ -1,10 +1,11 @@
 import { type Direction, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { balancedNodes, type EndCosts, endCostsOf } from "../objectives.js";
+import { Pricer } from "../check/pricer.js";
+import { balancedNodes } from "../objectives.js";
 import { addCosts, CostQueue, type CostVector, compareCosts } from "./cost-vector.js";
 import type { Proven } from "./proven.js";
 
 interface Label {
-  /** The true cost of the best path so far. After the real stages comes one that counts its edges, to break ties. */
+  /** The cost of the best path so far, plus a constant. After the real stages comes one that counts its edges, to break ties. */
   cost: CostVector;
   move: number;
   previous: Label | undefined;
@@ -18,14 +19,14 @@ interface Label {
  */
 export class CheapestPaths {
   readonly #proven: Proven;
-  readonly #ends: readonly EndCosts[];
+  readonly #pricer: Pricer;
   readonly #balanced: readonly [from: number, to: number];
 
   constructor(proven: Proven) {
     const { model, stages } = proven;
     const last = stages.at(-1);
     this.#proven = proven;
-    this.#ends = [endCostsOf(model, stages, 0), endCostsOf(model, stages, 1)];
+    this.#pricer = new Pricer(model, stages, proven.potentials);
     this.#balanced = last?.goal === "balance" ? balancedNodes(model, last.of) : [0, 0];
   }
 
@@ -62,31 +63,59 @@ export class CheapestPaths {
     const { residual } = this.#proven;
     const sign = direction === OUT ? -1 : 1;
     const paths = new Map<number, number[]>();
-    const labels = new Map<number, Label>([[start, { cost: [], move: -1, previous: undefined, isFinal: false }]]);
+    const labels = new Array<Label | undefined>(residual.network.nodeCount);
     const queue = new CostQueue();
-    queue.push(start, addCosts([], this.potentialOf(start), sign));
-    const lastKey = limit && addCosts(limit, this.potentialOf(start), sign);
+    /** Stage → the moves that would be the first on their path to cost anything that early. Few are ever needed. */
+    const putOff: number[][] = [];
 
+    const relax = (move: number): void => {
+      const previous = labels[residual.end(move, direction)] as Label;
+      const node = residual.end(move ^ 1, direction);
+      const known = labels[node];
+      if (known?.isFinal) return;
+      const cost = addCosts(previous.cost, this.costOf(move));
+      if (known && compareCosts(cost, known.cost) >= 0) return;
+      labels[node] = { cost, move, previous, isFinal: false };
+      queue.push(node, addCosts(cost, this.potentialOf(node), sign));
+    };
+    const putOffUntil = (stage: number, move: number): void => {
+      // This key is below every real one that begins in the same stage, as those are whole numbers.
+      if (!putOff[stage]) queue.push(~stage, [stage, 0.5]);
+      putOff[stage] ??= [];
+      putOff[stage].push(move);
+    };
+
+    labels[start] = {
+      cost: addCosts([], this.potentialOf(start), sign > 0 ? -1 : 1),
+      move: -1,
+      previous: undefined,
+      isFinal: false,
+    };
+    queue.push(start, []);
     for (let entry = queue.pop(); entry && paths.size < targets.size; entry = queue.pop()) {
-      if (lastKey && compareCosts(entry.key, lastKey) >= 0) break;
-      const label = labels.get(entry.node) as Label;
-      if (label.isFinal) continue;
+      const { node, key } = entry;
+      if (limit && compareCosts(key, limit) >= 0) break;
+      if (node < 0) for (const move of putOff[~node]) relax(move);
+      const label = node < 0 ? undefined : labels[node];
+      if (!label || label.isFinal) continue;
       label.isFinal = true;
-      if (targets.has(entry.node)) paths.set(entry.node, movesOf(label));
-      const list = 2 * entry.node + direction;
-      for (let index = 0; index < residual.size[list]; index++) {
+      if (targets.has(node)) paths.set(node, movesOf(label));
+      for (let list = 2 * node + direction, index = 0; index < residual.size[list]; index++) {
         const at = residual.at(list, index);
-        const other = residual.entries[at];
-        const known = labels.get(other);
-        if (known?.isFinal) continue;
+        if (labels[residual.entries[at]]?.isFinal) continue;
         const move = residual.entries[at + 1];
-        const cost = addCosts(label.cost, this.costOf(move));
-        if (known && compareCosts(cost, known.cost) >= 0) continue;
-        labels.set(other, { cost, move, previous: label, isFinal: false });
-        queue.push(other, addCosts(cost, this.potentialOf(other), sign));
+        const stage = this.#firstStageOf(move >> 1);
+        if (stage < (key.length > 0 ? key[0] : Infinity)) putOffUntil(stage, move);
+        else relax(move);
       }
     }
     return paths;
+  }
+
+  /** The first stage in which an edge has a reduced cost; `Infinity` if there is none, and for other arcs. */
+  #firstStageOf(arc: number): number {
+    if (arc >= this.#proven.model.graph.edgeCount) return Infinity;
+    return this.#pricer.priceEdge(arc) === 0 ? Infinity : this.#pricer.stage;
   }
 
   #costOfEdge(edge: number, sign: number): CostVector {
@@ -94,8 +123,8 @@ export class CheapestPaths {
     let cost: CostVector = [stages.length, 1];
     for (let side = 0; side < 2; side++) {
       const rank = model.ranks[side]?.[edge] ?? 0;
-      const stage = this.#ends[side].stage[rank];
-      if (stage < stages.length) cost = addCosts(cost, [stage, sign * this.#ends[side].cost[rank]]);
+      const stage = this.#pricer.ends[side].stage[rank];
+      if (stage < stages.length) cost = addCosts(cost, [stage, sign * this.#pricer.ends[side].cost[rank]]);
     }
     return cost;
   }
