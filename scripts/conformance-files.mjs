@@ -38,13 +38,7 @@ for (const { args, expect } of JSON.parse(readFileSync(join(folder, "expected.js
     const saved = join(scratch, "result.json");
     run(0, "solve", ...args, "--out", saved);
     const result = JSON.parse(readFileSync(saved, "utf8"));
-    for (const [figure, value] of Object.entries(expect)) {
-      // `profile` sums both sides. Where only the applicants' ranks count, the optima share just their part of it.
-      const isOneSide = figure === "profile" && result.options.ranks === "applicants" && result.placeProfile.length > 0;
-      if (isOneSide)
-        console.log(`Note: for ${args.join(" ")}, the expected profile is compared with applicantProfile.`);
-      assert.deepEqual(result[isOneSide ? "applicantProfile" : figure], value);
-    }
+    for (const [figure, value] of Object.entries(expect)) assert.deepEqual(result[figure], value);
     run(0, "verify", args[0], saved, ...args.slice(1));
   });
 }

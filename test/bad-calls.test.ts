@@ -69,6 +69,7 @@ const reading = {
   idColumn: "Name",
   columns: ["First choice", "Second choice"],
   blank: "none",
+  applicantRanksOnly: true,
 };
 
 /** The arguments of a good call of each function. */

@@ -30,21 +30,23 @@ export async function runSolve(file: string, flags: Flags): Promise<void> {
   if (!flags.quiet) printNote(...summary);
 }
 
-export async function runVerify(file: string, saved: string, flags: Flags): Promise<void> {
-  const problem = await begin(file, flags);
-  const result = checkedResult(problem, saved, flags);
-  if (result)
-    emit(
-      [`Valid: ${saved} keeps every rule, and its certificate proves it optimal.`, ...summaryLines(problem, result)],
-      flags,
-    );
+export async function runVerify(file: string, path: string, flags: Flags): Promise<void> {
+  const saved = readResult(readInput(path));
+  const problem = await begin(file, flags, saved);
+  if (!isProven(problem, saved, path, flags)) return;
+  emit(
+    [`Valid: ${path} keeps every rule, and its certificate proves it optimal.`, ...summaryLines(problem, saved)],
+    flags,
+  );
 }
 
 export async function runExplain(file: string, applicant: string | undefined, flags: Flags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
-  const problem = await begin(file, flags);
-  const result = flags.result === undefined ? solve(problem, flags) : checkedResult(problem, flags.result, flags);
-  if (!result) return;
+  const { result: path } = flags;
+  const saved = path === undefined ? undefined : readResult(readInput(path));
+  const problem = await begin(file, flags, saved);
+  const result = saved ?? solve(problem, flags);
+  if (path !== undefined && !isProven(problem, result, path, flags)) return;
   const show = (data: object, lines: string[]) =>
     emit(format === "json" ? jsonOf(data) : [...lines, "", optionsLine(result)], flags);
   if (applicant === undefined) {
@@ -72,10 +74,10 @@ export async function runConvert(file: string, flags: Flags): Promise<void> {
   emit(writeProblem(problem), flags);
 }
 
-function begin(file: string, flags: Flags): Promise<Problem> {
+function begin(file: string, flags: Flags, saved?: Result): Promise<Problem> {
   if (flags.out !== undefined)
     checkWritable(flags.out, [...Object.values(pathsOf(file, flags)), ...(flags.result ? [flags.result] : [])]);
-  return loadProblem(file, flags);
+  return loadProblem(file, flags, saved);
 }
 
 const solvingOptions = (flags: Flags) => valuesOf<Options>(flags, solvingFlags());
@@ -83,7 +85,7 @@ const jsonOf = (data: object) => new TextEncoder().encode(`${JSON.stringify(data
 
 function solve(problem: Problem, flags: Flags): Result {
   const result = withProgress((onProgress) => fairMatching(problem, { ...solvingOptions(flags), onProgress }));
-  printWarnings(result.warnings.map((warning) => warning.replace('unlisted: "next"', "$& (--unlisted next)")));
+  printWarnings(result.warnings);
   return result;
 }
 
@@ -93,16 +95,15 @@ function proofLine(problem: Problem, result: Result): string {
   return "Certificate checked: no allocation is better for this objective.";
 }
 
-/** The saved result, if it is proven for this problem and for any solving flags that were given. */
-function checkedResult(problem: Problem, path: string, flags: Flags): Result | undefined {
-  const result = readResult(readInput(path));
+/** Whether a saved result is proven for this problem and for any solving flags that were given. Reports why not. */
+function isProven(problem: Problem, result: Result, path: string, flags: Flags): boolean {
   const stated: Record<string, unknown> = { ...result.options };
   const [name, value] = Object.entries(solvingOptions(flags)).find(([name, value]) => stated[name] !== value) ?? [];
   const reason = verify(problem, result).reason ?? (name && `It was not solved with --${name} ${value}.`);
-  if (!reason) return result;
+  if (!reason) return true;
   emit([`Not valid: ${path}. ${reason}`], {});
   process.exitCode = EXIT_REJECTED;
-  return undefined;
+  return false;
 }
 
 /** The id as the problem spells it, where it was typed in another letter case or Unicode form. */

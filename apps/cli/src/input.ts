@@ -7,7 +7,7 @@ import {
   type ReadOptions,
   readProblem,
 } from "@fair-matching/io";
-import { InputError, type Problem } from "fair-matching";
+import { InputError, type Problem, type Result } from "fair-matching";
 import { onFile } from "./failure.js";
 import { type Flags, fileFlags, readingFlags, valuesOf } from "./flags.js";
 import { printNote, printWarnings } from "./terminal.js";
@@ -17,10 +17,13 @@ export function pathsOf(choices: string, flags: Flags): Record<string, string> {
   return { choices, ...valuesOf<Record<string, string>>(flags, fileFlags()) };
 }
 
-/** Reads the problem, and says on standard error how each file was understood. */
-export async function loadProblem(choices: string, flags: Flags): Promise<Problem> {
+/** Reads the problem, and says on standard error how each file was understood. A `saved` result has it read as it was then. */
+export async function loadProblem(choices: string, flags: Flags, saved?: Result): Promise<Problem> {
   const files = Object.entries(pathsOf(choices, flags)).map(([role, path]) => [role, readInput(path)]);
-  const options = valuesOf<ReadOptions>(flags, readingFlags());
+  const applicantRanksOnly = saved
+    ? saved.options?.ranks === "applicants" && !saved.placeProfile?.length
+    : flags.ranks === "applicants";
+  const options = { ...valuesOf<ReadOptions>(flags, readingFlags()), applicantRanksOnly };
   const { problem, readings, warnings } = await readProblem(Object.fromEntries(files) as ProblemFiles, options);
   if (!flags.quiet) printNote(...readings.flatMap(describe));
   printWarnings(warnings);

@@ -120,7 +120,7 @@ describe("the other commands", () => {
   });
 
   test("compare has a row per objective", () => {
-    expect(run("compare", ...EXAMPLE).stdout).toMatch(/fair +8 +2 +1.63 +3, 5\ngreedy +8 +3 +1.63 +5, 1, 2\n/);
+    expect(run("compare", ...EXAMPLE).stdout).toMatch(/fair +8 +0 +2 +1.63 +3, 5\ngreedy +8 +0 +3 +1.63 +5, 1, 2\n/);
     expect(jsonOf("compare", ...EXAMPLE)).toHaveLength(4);
   });
 
@@ -231,4 +231,20 @@ describe("output", () => {
     expect(stderr.join("")).not.toMatch(/^\s+at /m);
     expect(readdirSync(cwd).filter((name) => name.includes("interrupted"))).toEqual([]);
   });
+});
+
+test("a matchingproblems result for the applicants' ranks is accepted with or without the flag", () => {
+  const file = write("hospitals.txt", "2 2\n1: 1 2\n2: 1\n1: 0: 2: 2\n2: 0: 1: 2 1");
+  run("solve", file, "--ranks", "applicants", "--out", "hospitals.json");
+  expect(JSON.parse(read("hospitals.json"))).toMatchObject({ profile: [1, 1], placeProfile: [] });
+  for (const flags of [[], ["--ranks", "applicants"]]) {
+    expect(run("verify", file, "hospitals.json", ...flags).status).toBe(0);
+    expect(run("explain", file, "1", "--result", "hospitals.json", ...flags).status).toBe(0);
+  }
+});
+
+test("a written workbook can be given back as the forced pairs", () => {
+  run("solve", ...EXAMPLE, "--objective", "greedy", "--out", "kept.xlsx");
+  expect(jsonOf("solve", ...EXAMPLE, "--forced", "kept.xlsx").profile).toEqual([5, 1, 2]);
+  expect(run("solve", ...EXAMPLE, "--forced", "kept.xlsx").stderr).toContain('not read: "By place"');
 });

@@ -19,6 +19,8 @@ export interface Start {
   readonly file: string;
   readonly format: "Problem JSON" | "PrefLib" | "matchingproblems";
   readonly problem: Problem;
+  /** For the account of the reading. */
+  readonly notes?: string[];
 }
 
 const ROLES: Role[] = ["choices", "places", "groups", "placePreferences", "forced", "forbidden"];
@@ -128,7 +130,7 @@ function sourceOf({ file, sheet }: { file: string; sheet?: string }): string {
 }
 
 function fromStart(
-  { file, format, problem }: Start,
+  { file, format, problem, notes = [] }: Start,
   places: Quotas | undefined,
   options: ReadOptions,
   faults: Faults,
@@ -157,7 +159,7 @@ function fromStart(
 
   const pairs = problem.applicants.reduce((sum, { preferences = [] }) => sum + lengthOf(preferences), 0);
   const summary = `${count(problem.applicants.length, "applicant")} with ${count(pairs, "choice")} among ${count(problem.places.length, "place")}`;
-  const accounts = { choices: { file, format, columns: [], summary, notes: [] }, places: places?.account };
+  const accounts = { choices: { file, format, columns: [], summary, notes }, places: places?.account };
   return { problem, file, places: names, arePlacesOpen: false, accounts, options, faults };
 }
 

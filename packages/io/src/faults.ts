@@ -1,5 +1,5 @@
 import { InputError, type InputIssue } from "fair-matching";
-import type { Alternative } from "./types.js";
+import type { PossibleReading } from "./types.js";
 import { columnLetters, count, quote } from "./wording.js";
 
 /**
@@ -7,9 +7,9 @@ import { columnLetters, count, quote } from "./wording.js";
  * Offer the `alternatives`, add the options of the chosen one, and read again.
  */
 export class AmbiguousFileError extends InputError {
-  declare readonly alternatives: readonly Alternative[];
+  declare readonly alternatives: readonly PossibleReading[];
 
-  constructor(issues: string | readonly InputIssue[], alternatives: readonly Alternative[]) {
+  constructor(issues: string | readonly InputIssue[], alternatives: readonly PossibleReading[]) {
     super(issues);
     this.alternatives = alternatives;
   }
@@ -48,7 +48,7 @@ export function checkLimit(at: Position, amount: number, limit: number, noun: st
 }
 
 /** Stops with the readings that the user must choose between. */
-export function ask(at: Position, text: string, alternatives: readonly Alternative[]): never {
+export function ask(at: Position, text: string, alternatives: readonly PossibleReading[]): never {
   if (alternatives.length === 0) refuse(at, text);
   throw new AmbiguousFileError([issueAt(at, text)], alternatives.slice(0, 12));
 }

@@ -3,12 +3,12 @@ export { FILE_LIMITS } from "./limits.js";
 export { readProblem } from "./read-problem.js";
 export { type ResultFormat, readResult, writeProblem, writeResult } from "./results/files.js";
 export type {
-  Alternative,
   ColumnReading,
   FileReading,
   InputFile,
   Layout,
   LoadedProblem,
+  PossibleReading,
   ProblemFiles,
   ReadOptions,
 } from "./types.js";

@@ -33,6 +33,7 @@ const OPTIONS: Record<keyof ReadOptions, Rule> = {
   applicantCapacity: COUNT,
   unlisted: UNLISTED,
   placeUnlisted: UNLISTED,
+  applicantRanksOnly: FLAG,
   layout: LAYOUT,
   scores: FLAG,
   transpose: FLAG,

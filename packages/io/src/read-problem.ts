@@ -5,7 +5,7 @@ import { type Opened, openFile } from "./containers/open.js";
 import { occurrences } from "./containers/text.js";
 import type { Role } from "./draft.js";
 import { checkLimit, Faults, located, refuse } from "./faults.js";
-import { isMatchingProblems, readMatchingProblems } from "./formats/matchingproblems.js";
+import { isMatchingProblems, readMatchingProblems, withoutPlaceRanks } from "./formats/matchingproblems.js";
 import { isPrefLib, readPrefLib } from "./formats/preflib.js";
 import { FILE_LIMITS } from "./limits.js";
 import { checkArguments } from "./options.js";
@@ -27,7 +27,7 @@ export async function readProblem(files: ProblemFiles, options: ReadOptions = {}
 
   const faults = new Faults();
   const { problem, readings } = faults.collect(() => {
-    const start = readWholeProblem(opened.choices as Opened, faults);
+    const start = readWholeProblem(opened.choices as Opened, options, faults);
     const sources = findSources(start ? { ...opened, choices: undefined } : opened, options, faults);
     return assemble(start, sources, options, faults);
   });
@@ -35,7 +35,7 @@ export async function readProblem(files: ProblemFiles, options: ReadOptions = {}
 }
 
 /** Reads the formats that hold a whole problem. `undefined` for a table. */
-function readWholeProblem(opened: Opened, faults: Faults): Start | undefined {
+function readWholeProblem(opened: Opened, options: ReadOptions, faults: Faults): Start | undefined {
   if (!("text" in opened)) return undefined;
   const { file, text } = opened;
   if (!text.trim()) refuse({ file }, "This file is empty.");
@@ -47,9 +47,13 @@ function readWholeProblem(opened: Opened, faults: Faults): Start | undefined {
     return { file, format: "Problem JSON", problem: checkedIn(file, parseJson(file, text)) };
   }
   if (isPrefLib(file, text)) return { file, format: "PrefLib", problem: readPrefLib(file, lines(), faults) };
-  if (isMatchingProblems(text))
-    return { file, format: "matchingproblems", problem: readMatchingProblems(file, lines(), faults) };
-  return undefined;
+  if (!isMatchingProblems(text)) return undefined;
+  const problem = readMatchingProblems(file, lines(), faults);
+  const start: Start = { file, format: "matchingproblems", problem };
+  if (!options.applicantRanksOnly || !problem.places.some(({ preferences }) => preferences)) return start;
+  const note =
+    "Only the applicants' ranks count: the places' lists decide just who is acceptable, and other pairs are forbidden.";
+  return { ...start, problem: withoutPlaceRanks(file, problem, options), notes: [note] };
 }
 
 function checkedIn(file: string, value: unknown): Problem {

@@ -55,13 +55,11 @@ export function findSources(files: Partial<Record<Role, Opened>>, options: ReadO
         role,
         options,
       );
+      const others = file.sheets.filter((sheet) => !sheet.hidden && sheet !== sources[role]);
+      if (isPins(role) && others.length > 0)
+        faults.warn({ file: file.file }, `For ${CONTENTS[role]}, these sheets were not read: ${some(others, nameOf)}.`);
     } else {
-      const kind =
-        role === "places" || role === "groups"
-          ? "places"
-          : role === "forced" || role === "forbidden"
-            ? "pairs"
-            : "preferences";
+      const kind = role === "places" || role === "groups" ? "places" : isPins(role) ? "pairs" : "preferences";
       sources[role] = parseDelimited(file.file, file, kind);
     }
     spare.delete(sources[role] as Sheet);
@@ -72,6 +70,7 @@ export function findSources(files: Partial<Record<Role, Opened>>, options: ReadO
   return sources;
 }
 
+const isPins = (role: Role) => role === "forced" || role === "forbidden";
 const nameOf = ({ sheet = "" }: Sheet) => quote(sheet);
 
 function sheetNamed(file: string, sheets: Sheet[], name: string): Sheet {
@@ -97,7 +96,8 @@ function pickSheet(file: string, roles: Map<Sheet, Role | undefined>, role: Role
   // A second sheet of preferences may be the right one, whatever it is called.
   const readable =
     role === "choices" ? [...claimed, ...unclaimed].filter((sheet) => holdsPreferences(sheet, options)) : [];
-  return only([readable, claimed, unclaimed, sheets].find((found) => found.length > 0) ?? [], role) as Sheet;
+  const paired = isPins(role) ? unclaimed.filter(holdsPairs) : [];
+  return only([readable, claimed, paired, unclaimed, sheets].find((found) => found.length > 0) ?? [], role) as Sheet;
 }
 
 function only(sheets: Sheet[], role: Role): Sheet | undefined {
@@ -112,6 +112,11 @@ function only(sheets: Sheet[], role: Role): Sheet | undefined {
     `Any of the sheets ${some(sheets, nameOf)} could hold ${CONTENTS[role]}. ${mend}`,
     alternatives,
   );
+}
+
+function holdsPairs(sheet: Sheet): boolean {
+  const headings = findTable(sheet).columns.map(({ heading }) => heading);
+  return headings.some((text) => mentions(text, "person")) && headings.some((text) => mentions(text, "place"));
 }
 
 function holdsPreferences(sheet: Sheet, { layout, columns, transpose }: ReadOptions): boolean {

@@ -41,6 +41,11 @@ export interface ReadOptions {
   unlisted?: Unlisted;
   /** What places think of the applicants that they left out. */
   placeUnlisted?: Unlisted;
+  /**
+   * Reads the matchingproblems format as that tool counts: the places' lists give no ranks, and decide only who is
+   * acceptable. The pairs that they rule out become forbidden. Other formats are not affected.
+   */
+  applicantRanksOnly?: boolean;
 
   /** The layout of the choices. */
   layout?: Layout;
@@ -117,7 +122,7 @@ export interface LoadedProblem {
 }
 
 /** One way to read a file that can be read in several. */
-export interface Alternative {
+export interface PossibleReading {
   /** The reading, such as `"The numbers are scores: higher is better"`. */
   readonly label: string;
   /** Add these to the options, and read again. */

@@ -55,6 +55,21 @@ describe("matchingproblems", () => {
     });
   });
 
+  test("with applicantRanksOnly, the places' lists decide only who is acceptable", async () => {
+    const text = "2 2\n1: 1 2\n2: 1\n1: 0: 2: 2\n2: 0: 1: 1";
+    const { problem, readings } = await read(text, { applicantRanksOnly: true });
+    expect(problem.places.map(({ preferences }) => preferences)).toEqual([undefined, undefined]);
+    expect(problem.forbidden).toEqual([["1", "1"]]);
+    expect(readings[0].notes[0]).toContain("who is acceptable");
+    const forbiddenWith = async (options) =>
+      (await read(text, { applicantRanksOnly: true, ...options })).problem.forbidden;
+    expect(await forbiddenWith({ unlisted: "next" })).toEqual([
+      ["1", "1"],
+      ["2", "2"],
+    ]);
+    expect(await forbiddenWith({ placeUnlisted: "last" })).toBeUndefined();
+  });
+
   test("gives a lecturer's list to each of their projects", async () => {
     const text = "2 2 1\n1: 1\n2: 2\n1: 0: 1: 1\n2: 0: 1: 1\n1: 1: 2: 3: ";
     const { problem } = await read(`${text}2 1`);

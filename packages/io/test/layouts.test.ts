@@ -247,3 +247,9 @@ describe("the account of a file", () => {
     expect(warnings.join()).toContain('"Topic to avoid" names places');
   });
 });
+
+test("numbers that cannot be ranks are not said to be either", async () => {
+  const { message, alternatives } = await faultOf("Name,A,B\nann,1,0.5\nbob,0,1");
+  expect(message).toContain("0.5 (row 2) cannot be ranks");
+  expect(alternatives.map(({ options }) => options)).toEqual([{ scores: true }]);
+});

@@ -15,18 +15,22 @@ export function comparisonLines(rows: Comparison[]): string[] {
       [
         "Objective",
         "Size",
+        "Unmatched",
         "Worst rank",
         "Mean rank",
         ...(isTwoSided ? ["Applicants' profile", "Places' profile"] : ["Profile"]),
       ],
-      ...rows.map(({ objective, size, worstRank, meanRank, profile, applicantProfile, placeProfile }) => [
-        objective,
-        size,
-        worstRank ?? "-",
-        meanRank?.toFixed(2) ?? "-",
-        ...(isTwoSided ? [applicantProfile, placeProfile] : [profile]).map(show),
-      ]),
+      ...rows.map(
+        ({ objective, size, unmatchedCount, worstRank, meanRank, profile, applicantProfile, placeProfile }) => [
+          objective,
+          size,
+          unmatchedCount,
+          worstRank ?? "-",
+          meanRank?.toFixed(2) ?? "-",
+          ...(isTwoSided ? [applicantProfile, placeProfile] : [profile]).map(show),
+        ],
+      ),
     ],
-    "lrrrll",
+    "lrrrrll",
   );
 }

@@ -11,8 +11,8 @@ import { OptionsForm } from "./options-form.js";
 import { amountIn, bandsUpTo, tradeOff } from "./profiles.js";
 
 type Side = "applicantProfile" | "placeProfile" | "profile";
-type Outcome = Pick<Comparison, "objective" | "size" | Side>;
-type Figures = Pick<Comparison, "objective" | "size" | "profile">;
+type Outcome = Pick<Comparison, "objective" | "size" | "unmatchedCount" | Side>;
+type Figures = Pick<Comparison, "objective" | "size" | "unmatchedCount" | "profile">;
 
 const SIDES: Choices<Side> = [
   ["profile", "Both sides"],
@@ -37,12 +37,9 @@ export function CompareSection({ session }: { session: Session }) {
   const counted = ranks === "both" ? "profile" : ranks === "places" ? "placeProfile" : "applicantProfile";
   const side = isTwoSided ? (picked ?? counted) : placesRank ? "placeProfile" : "applicantProfile";
 
-  const figures = outcomes.map(({ objective, size, [side]: profile }): Figures => ({ objective, size, profile }));
+  const figures = outcomes.map((outcome): Figures => ({ ...outcome, profile: outcome[side] }));
   const figuresOf = (objective: Objective) => figures.find((other) => other.objective === objective);
-  const scale = scaleOf(
-    figures,
-    applicants.every(({ capacity = 1 }) => capacity === 1) ? applicants.length : undefined,
-  );
+  const scale = scaleOf(figures);
   const [fair, rival] = [figuresOf("fair"), figuresOf(chosen === "fair" ? "greedy" : chosen)];
 
   return (
@@ -61,7 +58,7 @@ export function CompareSection({ session }: { session: Session }) {
           />
         ))}
       </fieldset>
-      {figures.some(({ size, profile }) => size < (scale.wanting ?? 0) || profile.length > scale.fairWorst) && (
+      {figures.some(({ unmatchedCount, profile }) => unmatchedCount > 0 || profile.length > scale.fairWorst) && (
         <small class="legend">
           <Bar amount={1} most={1} isHatched /> No place, or a worse choice than anyone gets under Fair
         </small>
@@ -85,19 +82,21 @@ function useOutcomes({ allocation }: Session) {
   );
   const comparing = useTask("compare", input);
   const latest = useSteadyValue(comparing);
-  const own: Outcome[] = result ? [{ ...result, objective: result.options.objective }] : [];
+  const own: Outcome[] = result
+    ? [{ ...result, objective: result.options.objective, unmatchedCount: result.unmatched.length }]
+    : [];
   return { comparing, outcomes: latest ?? own, isOutOfDate: latest !== comparing.value };
 }
 
-function scaleOf(figures: Figures[], wanting: number | undefined): Scale {
+function scaleOf(figures: Figures[]): Scale {
   const fairWorst = figures.find(({ objective }) => objective === "fair")?.profile.length ?? Infinity;
   const bands = bandsUpTo(Math.max(0, ...figures.map(({ profile }) => profile.length)), fairWorst);
-  const amounts = figures.flatMap(({ size, profile }) => [
+  const amounts = figures.flatMap(({ unmatchedCount, profile }) => [
     ...bands.map(({ from, to }) => amountIn(profile, from, to)),
-    (wanting ?? size) - size,
+    unmatchedCount,
   ]);
 
-  return { bands, most: Math.max(1, ...amounts), fairWorst, wanting };
+  return { bands, most: Math.max(1, ...amounts), fairWorst };
 }
 
 function TradeOff({ fair, rival }: { fair: Figures; rival: Figures }) {

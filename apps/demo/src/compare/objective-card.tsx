@@ -16,13 +16,11 @@ export interface Scale {
   most: number;
   /** The worst rank that the fair allocation uses. Outcomes beyond it are marked. */
   fairWorst: number;
-  /** How many want a place. Missing if some want several, when a size does not tell how many have none. */
-  wanting?: number;
 }
 
 interface Props {
   objective: Objective;
-  figures?: { size: number; profile: number[] };
+  figures?: { size: number; unmatchedCount: number; profile: number[] };
   scale: Scale;
   isChosen: boolean;
   onChoose(): void;
@@ -57,7 +55,7 @@ export function ObjectiveCard({ objective, figures, scale, isChosen, onChoose }:
               {scale.bands.map(({ from, to, label }) =>
                 row(label, amountIn(figures.profile, from, to), from > scale.fairWorst),
               )}
-              {scale.wanting !== undefined && row("None", scale.wanting - figures.size, true)}
+              {row("None", figures.unmatchedCount, true)}
             </tbody>
           </table>
           <dl class="figures">

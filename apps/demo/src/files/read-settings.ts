@@ -11,6 +11,9 @@ export interface Setting {
   role?: Role;
 }
 
+/** The page charts each side's ranks apart, so it has no need to read a file without those of the places. */
+export type SettingName = Exclude<keyof ReadOptions, "applicantRanksOnly">;
+
 const AUTOMATIC = [undefined, "Automatic"] as const;
 const either = (yes: string, no: string): Setting["control"] => [AUTOMATIC, [true, yes], [false, no]];
 
@@ -29,7 +32,7 @@ const UNLISTED: Setting["control"] = [
 ];
 const IN_ORDER = "Headings or column numbers, with commas between.";
 
-export const SETTINGS: Record<keyof ReadOptions, Setting> = {
+export const SETTINGS: Record<SettingName, Setting> = {
   capacity: { label: "Seats per place", control: "count", hint: "Where the files do not say." },
   applicantCapacity: { label: "Places per applicant", control: "count", hint: "Where the files do not say." },
   unlisted: { label: "Places that an applicant left out", control: UNLISTED, hint: 'Warnings call this "unlisted".' },
@@ -67,7 +70,7 @@ export const SETTINGS: Record<keyof ReadOptions, Setting> = {
   rankingColumns: { role: "placePreferences", label: "Columns of rankings", control: "columns", hint: IN_ORDER },
 };
 
-export const SETTING_NAMES = Object.keys(SETTINGS) as (keyof ReadOptions)[];
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 export function withoutSettingsOf(role: Role, options: ReadOptions): ReadOptions {
   const kept = SETTING_NAMES.filter((name) => name in options && SETTINGS[name].role !== role);

@@ -1,8 +1,7 @@
-import type { ReadOptions } from "@fair-matching/io";
 import type { Source } from "../state/use-source.js";
 import { Button, CountField, Select, TextField } from "../ui/fields.js";
 import { Badge } from "../ui/layout.js";
-import { SETTING_NAMES, SETTINGS } from "./read-settings.js";
+import { SETTING_NAMES, SETTINGS, type SettingName } from "./read-settings.js";
 import { ROLES } from "./roles.js";
 
 const RULES = SETTING_NAMES.filter((name) => !SETTINGS[name].role);
@@ -14,7 +13,7 @@ export function SettingsForm({ source }: { source: Source }) {
   const overridden = OVERRIDES.filter((name) => options[name] !== undefined);
   const reset = () =>
     setOptions(Object.fromEntries(RULES.filter((name) => name in options).map((name) => [name, options[name]])));
-  const fields = (names: (keyof ReadOptions)[]) => (
+  const fields = (names: SettingName[]) => (
     <div class="fields">
       {names.map((name) => (
         <SettingField key={name} name={name} source={source} />
@@ -46,7 +45,7 @@ export function SettingsForm({ source }: { source: Source }) {
   );
 }
 
-function SettingField({ name, source: { options, setOptions, reading } }: { name: keyof ReadOptions; source: Source }) {
+function SettingField({ name, source: { options, setOptions, reading } }: { name: SettingName; source: Source }) {
   const { label, hint, control } = SETTINGS[name];
   // Problem JSON may bring policies of its own.
   const { applicants = "never", places = "never" } = reading.value?.problem.unlisted ?? {};

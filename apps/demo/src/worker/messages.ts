@@ -1,4 +1,4 @@
-import type { Alternative } from "@fair-matching/io";
+import type { PossibleReading } from "@fair-matching/io";
 import type { InputIssue, Progress } from "fair-matching";
 import type { TaskName } from "./tasks.js";
 
@@ -13,7 +13,7 @@ export interface Failure {
   /** Whether the input is sound, but its rules cannot all be met. */
   isConflict?: boolean;
   /** The ways to read an ambiguous file. */
-  alternatives?: readonly Alternative[];
+  alternatives?: readonly PossibleReading[];
 }
 
 /** A worker sends any number of `"running"` replies, and then one of the others. */

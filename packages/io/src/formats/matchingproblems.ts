@@ -1,5 +1,6 @@
 import { LIMITS, type Participant, type Place, type Problem } from "fair-matching";
 import { checkLimit, type Faults, type Position, refuse } from "../faults.js";
+import type { ReadOptions } from "../types.js";
 import { count, quote } from "../wording.js";
 import { copyOrder, lengthOf, type Preferences, parseOrder } from "./orders.js";
 
@@ -73,4 +74,22 @@ export function readMatchingProblems(file: string, lines: string[], faults: Faul
   });
   const groups = lecturers.map(({ id, numbers: [minimum, , capacity] }) => ({ id, capacity, minimum }));
   return { applicants, places, ...(lecturerCount > 0 && { groups }) };
+}
+
+/** The same acceptable pairs without the places' lists: what an applicant accepts and the place does not is forbidden. */
+export function withoutPlaceRanks(
+  file: string,
+  problem: Problem,
+  { unlisted = "never", placeUnlisted = "never" }: ReadOptions,
+): Problem {
+  const places = problem.places.map(({ preferences, ...place }) => place);
+  if (placeUnlisted !== "never") return { ...problem, places };
+  if (unlisted !== "never") checkLimit({ file }, problem.applicants.length * places.length, LIMITS.pairs, "pair");
+  const accepted = new Map(problem.places.map(({ id, preferences = [] }) => [id, new Set(preferences.flat())]));
+  const forbidden = problem.applicants.flatMap(({ id, preferences = [] }) =>
+    [...(unlisted === "never" ? new Set(preferences.flat()) : accepted.keys())]
+      .filter((place) => !accepted.get(place)?.has(id))
+      .map((place): [string, string] => [id, place]),
+  );
+  return { ...problem, places, ...(forbidden.length > 0 && { forbidden }) };
 }

@@ -63,6 +63,16 @@ export function areScores(at: Position, lists: Mark[][], signs: Signs, side: Sid
     return false;
   }
 
+  const asScores = {
+    label: "They are scores: higher is better, and 0 is unacceptable",
+    options: side.publish({ scores: true }),
+  };
+  const isNoRank = ({ value }: Mark) => value < 1 && value !== 0;
+  const odd = lists.find((marks) => marks.some(isNoRank))?.find(isNoRank);
+  if (odd) {
+    const text = `Numbers such as ${odd.value} (row ${odd.row + 1}) cannot be ranks, which count from 1. Say so if they are scores.`;
+    ask(at, text, [asScores]);
+  }
   const example =
     lists.find((marks) => marks.length > 1 && !isRanking(marks.map(({ value }) => value).sort((a, b) => a - b))) ??
     lists.find((marks) => marks.length > 0) ??
@@ -75,10 +85,7 @@ export function areScores(at: Position, lists: Mark[][], signs: Signs, side: Sid
   return ask(
     at,
     `It is not clear if numbers such as ${some(example.length > 6 ? [...new Set(example.map(({ value }) => value))] : example.map(({ value }) => value), String)} (row ${example[0].row + 1}) are ranks or scores. Say which they are.`,
-    [
-      { label: "They are scores: higher is better, and 0 is unacceptable", options: side.publish({ scores: true }) },
-      ...(values.every((value) => value >= 1 || value === 0) ? [asRanks] : []),
-    ],
+    [asScores, asRanks],
   );
 }
 

@@ -1,4 +1,4 @@
-import { checkProblem, InputError, type Problem, type Result } from "fair-matching";
+import { checkProblem, InputError, type Place, type Problem, type Result } from "fair-matching";
 import { parseJson } from "../containers/json.js";
 import { decodeText, startsWith } from "../containers/text.js";
 import { refuse } from "../faults.js";
@@ -50,19 +50,37 @@ export function readResult(file: InputFile): Result {
   );
 }
 
-function isResult(result: Result): boolean {
-  const lists = [result?.pairs, result?.unmatched, result?.warnings, result?.applicantProfile, result?.placeProfile];
-  return lists.every(Array.isArray) && Object(result.options) === result.options;
+const isText = (value: unknown) => typeof value === "string";
+const isCount = (value: unknown) => Number.isInteger(value) && (value as number) >= 0;
+const isRank = (value: unknown) => value === null || (isCount(value) && value !== 0);
+
+/** Unlike `every`, this tests holes too. */
+function isListOf<Item>(list: readonly Item[], test: (item: Item) => boolean): boolean {
+  return Array.isArray(list) && list.findIndex((item) => !test(item)) < 0;
 }
 
-/** A pair that names a stranger would be missing from the rows. */
+function isResult(result: Result): boolean {
+  return (
+    isListOf(result?.pairs, (pair) => isRank(pair?.applicantRank) && isRank(pair.placeRank)) &&
+    isCount(result.size) &&
+    [result.unmatched, result.warnings].every((list) => isListOf(list, isText)) &&
+    [result.applicantProfile, result.placeProfile].every((list) => isListOf(list, isCount)) &&
+    Object(result.options) === result.options
+  );
+}
+
+/** Checks what the rows show. A pair that names a stranger would be missing from them. */
 function checkBelongs(problem: Problem, result: Result): void {
-  const isList = (list: { id: string }[]) =>
-    Array.isArray(list) && list.findIndex((entry) => typeof entry?.id !== "string") < 0;
+  const isOptional = (value: unknown, test: (value: unknown) => boolean) => value === undefined || test(value);
+  const isEntry = (entry: Place) =>
+    isText(entry?.id) &&
+    isOptional(entry.group, isText) &&
+    isOptional(entry.capacity, isCount) &&
+    isOptional(entry.preferences, Array.isArray);
   // The full check is left for the fault, as it reads every list.
-  if (!isList(problem?.applicants) || !isList(problem?.places)) checkProblem(problem);
+  if (!isListOf(problem?.applicants, isEntry) || !isListOf(problem?.places, isEntry)) checkProblem(problem);
   const [applicants, places] = [problem.applicants, problem.places].map((side) => new Set(side.map(({ id }) => id)));
-  const stranger = result.pairs.findIndex((pair) => !applicants.has(pair?.applicant) || !places.has(pair?.place));
+  const stranger = result.pairs.findIndex((pair) => !applicants.has(pair.applicant) || !places.has(pair.place));
   if (stranger >= 0)
     throw new InputError(`result.pairs[${stranger}] is not a pair of this problem. Pass the problem that was solved.`);
 }

@@ -91,7 +91,7 @@ function pinColumns(table: Table, applicants: Names, places: Names): Column[] {
   const best = bestOf(rest, (column) => fit(column, places, "place")) ?? rest[0];
   const isMorePlaces = (column: Column) =>
     column.heading
-      ? mentions(column.heading, "place") && fit(column, places, "place") > 1
+      ? mentions(column.heading, "place") && !/\brank\b/i.test(column.heading) && fit(column, places, "place") > 1
       : fit(column, places, "place") > 0;
   return [who, ...rest.filter((column) => column === best || isMorePlaces(column))];
 }
