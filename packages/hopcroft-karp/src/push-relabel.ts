@@ -37,16 +37,18 @@ export function pushRelabel(
   }
   for (let a = 0; a < leftCount; a++) if (mate[a] < 0) waiting[waitingCount++] = a;
 
-  for (let budget = edgeCount; waitingCount > 0 && rounds > 0; ) {
+  // Only evictions count against a round, so a graph that needs few is done before any distance is measured.
+  for (let budget = edgeCount >> 3; waitingCount > 0 && rounds > 0; ) {
     let evictedCount = 0;
     for (let i = 0; i < waitingCount; i++) {
       const a = waiting[i];
-      budget -= start[a + 1] - start[a];
       const b = chooseNeighbour(ends, start[a], start[a + 1], distance);
       if (b < 0) continue;
-      if (holder[b] >= 0) {
-        waiting[evictedCount++] = holder[b];
-        mate[holder[b]] = -1;
+      const evicted = holder[b];
+      if (evicted >= 0) {
+        waiting[evictedCount++] = evicted;
+        mate[evicted] = -1;
+        budget -= start[evicted + 1] - start[evicted];
       }
       holder[b] = a;
       mate[a] = b;
