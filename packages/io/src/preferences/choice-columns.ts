@@ -123,12 +123,15 @@ export function unnumberedChoices(table: Table, candidates: Column[], side: Side
   const possible = candidates.filter(({ heading }) => !mentions(heading, "unwanted"));
   if (table.headerRow >= 0) {
     const likeness = likenessTo(possible, side);
+    const repeatsRankHeading = (column: Column) =>
+      mentions(column.heading, "rank") &&
+      possible.some((other) => other !== column && other.heading === column.heading);
     const columns = possible.filter((column) => {
       if (side.targets) return knownShare(column, side) >= 0.5 && !means(column.heading, "detail", "id", "score");
       return (
         !column.sample.every(isNumeric) &&
         !means(column.heading, "name", "firstName", "lastName", "email") &&
-        likeness(column) > 0.2
+        (likeness(column) > 0.2 || repeatsRankHeading(column))
       );
     });
     // A column with nothing but a misspelt name, or nothing at all, still takes its rank.
@@ -136,7 +139,7 @@ export function unnumberedChoices(table: Table, candidates: Column[], side: Side
       ({ index }) => index >= columns[0]?.index && index <= (columns.at(-1)?.index ?? -1),
     );
     const kept = spanned.filter((column) => columns.includes(column) || column.sample.length < 3);
-    if (kept.length > 0 && (side.targets || holdsChoices(table, kept, side))) return inOrder(kept);
+    if (kept.length > 0 && (side.targets || holdsChoices(table, kept, side))) return leftToRight(table, kept, side);
     const named = possible.filter(
       ({ heading, index }) => index > table.columns[0].index && means(heading, "rank", wordFor(side.target)),
     );
@@ -163,6 +166,15 @@ export function unnumberedChoices(table: Table, candidates: Column[], side: Side
   return { layout: "choices", columns: chosen, ranks: chosen.map(({ index }) => index - chosen[0].index + 1) };
 }
 
+/** Headings that differ may give an order in words that are not known, such as "Backup" before "Preferred". */
+function leftToRight(table: Table, columns: Column[], side: Side): Plan {
+  if (new Set(columns.map(({ heading }) => nameKey(heading)).filter(Boolean)).size > 1) {
+    const text = `${some(columns, labelOf)} were read as choices from left to right. If the best is not the first, head them "Choice 1", "Choice 2" and so on.`;
+    side.faults.warn(positionIn(table.sheet, table.headerRow), text);
+  }
+  return inOrder(columns);
+}
+
 /** Stops if a column that was left out names targets too, like "Reserve" after "Choice 3": it may be one more choice. */
 export function checkOtherColumns(table: Table, candidates: Column[], chosen: Column[], side: Side): void {
   const isFirstOrLast = (column: Column) =>
@@ -176,7 +188,8 @@ export function checkOtherColumns(table: Table, candidates: Column[], chosen: Co
     ) {
       return false;
     }
-    if (likeness(column) < 0.5) return false;
+    // Without declared names, "Last choice" may hold only names that stand nowhere else.
+    if (likeness(column) < 0.5 && (side.targets || !means(column.heading, "rank"))) return false;
     // "Least preferred" may be the last choice, or a veto.
     if (!mentions(column.heading, "unwanted", "comment") || /least|worst/i.test(column.heading)) return true;
     side.faults.warn(

@@ -1,8 +1,9 @@
 import { positionIn } from "../containers/sheet.js";
 import type { Names } from "../names.js";
-import { groupBy, isNumeric, numberOf, share } from "../tables/cells.js";
-import { type Column, labelOf, type Table } from "../tables/table.js";
+import { groupBy, isNumeric, isStrictRanking, numberOf, share } from "../tables/cells.js";
+import { type Column, cellAt, labelOf, type Table } from "../tables/table.js";
 import { means, mentions, numberedOf, wordsOf } from "../tables/words.js";
+import { some } from "../wording.js";
 import { askWhichColumns } from "./choice-columns.js";
 import type { Plan, Side } from "./side.js";
 
@@ -188,7 +189,29 @@ function undeclaredOptions(table: Table, columns: Column[], side: Side): Option[
     numeric.includes(column) ||
     between.includes(column) ||
     (column.sample.length === 0 && usable.includes(column) && !mentions(column.heading, "comment"));
-  return columns.filter(isOption).map((column) => ({ column, question: "", name: column.heading }));
+  const options = columns.filter(isOption);
+  if (!side.options.scores) checkEnds(table, options, side);
+  return options.map((column) => ({ column, question: "", name: column.heading }));
+}
+
+/** Stops if the rows are rankings only without the columns at an end, which may then hold a class or a sum. */
+function checkEnds(table: Table, columns: Column[], side: Side): void {
+  const rows = table.rows
+    .slice(0, 30)
+    .map((row) => columns.map((column) => cellAt(table, row, column)))
+    .filter((cells) => cells.some(Boolean));
+  const rankedShare = (from: number, to: number) => share(rows, (cells) => isStrictRanking(cells.slice(from, to)));
+  if (rows.length < 3 || rankedShare(0, columns.length) > 0.5) return;
+  for (let dropped = 1; dropped <= Math.min(3, columns.length - 2); dropped++) {
+    for (let from = 0; from <= dropped; from++) {
+      const to = columns.length - dropped + from;
+      if (rankedShare(from, to) < 0.8) continue;
+      const kept = columns.slice(from, to);
+      const odd = some(columns.toSpliced(from, kept.length), labelOf);
+      const text = `The rows are rankings only without ${odd}. Say which columns are ${side.target}s.`;
+      askWhichColumns(table, side, text, [kept, columns], "grid");
+    }
+  }
 }
 
 /** The longest question that all the headings start with. */

@@ -41,7 +41,7 @@ export function personalIdentities(columns: Column[]): Identity[] {
   const first = columns.find(({ heading }) => mentions(heading, "firstName"));
   const last = columns.find(({ heading }) => mentions(heading, "lastName"));
   // Beside a surname, "Name" is the first name, and the other way round.
-  const plain = ranked.find(({ heading }) => /^(name|nom|nombre)$/i.test(heading));
+  const plain = ranked.find(({ heading }) => /^(name|nom|nombre|nome|naam)$/i.test(heading));
   const parts = [first ?? plain, last ?? plain];
   if (!parts[0] || !parts[1] || parts[0] === parts[1]) return ranked.map((column) => [column]);
   const lead = ranked.find((column) => parts.includes(column));

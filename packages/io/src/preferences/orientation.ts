@@ -1,7 +1,7 @@
 import { positionIn, type Sheet } from "../containers/sheet.js";
 import { ask } from "../faults.js";
 import type { Names } from "../names.js";
-import { isNumeric, share } from "../tables/cells.js";
+import { isNumeric, isStrictRanking, share } from "../tables/cells.js";
 import { findTable, type Table, transpose } from "../tables/table.js";
 import { isHeadingText, means, mentions, numberedOf } from "../tables/words.js";
 import { quote } from "../wording.js";
@@ -59,7 +59,7 @@ function liesSideways(table: Table, side: Side): boolean {
   if (mentions(rowLabel, ownerWord)) return false;
   const saysTargets = means(rowLabel, targetWord);
   if (saysTargets && (straight > 0 || first.heading.includes("\\"))) return true;
-  if (!saysTargets && !(owners && straight > 0)) return false;
+  if (!saysTargets && !(owners && straight > 0) && (straight > 0 || !ranksDownwards(table))) return false;
   return ask(
     positionIn(table.sheet, table.headerRow),
     `It is not clear which way round this grid lies: ${quote(first.sample[0] ?? "")} could be an applicant or a place.`,
@@ -67,5 +67,13 @@ function liesSideways(table: Table, side: Side): boolean {
       { label: `Each row is one ${side.owner}`, options: side.publish({ transpose: false }) },
       { label: `Each column is one ${side.owner}`, options: side.publish({ transpose: true }) },
     ],
+  );
+}
+
+/** Whether the columns of a grid are rankings, and its rows are not. */
+function ranksDownwards({ sheet, rows, columns: [first, ...rest] }: Table): boolean {
+  return (
+    share(rest.slice(0, 30), ({ sample }) => isStrictRanking(sample)) >= 0.8 &&
+    share(rows.slice(0, 30), (row) => isStrictRanking(sheet.rows[row].slice(first.index + 1))) < 0.5
   );
 }

@@ -83,6 +83,11 @@ export class Targets {
     }
     const { ids } = this.names;
     if (this.side.targets || ids.length > 2000) return;
+    if (ids.includes("0") && ids.filter((id) => /^\d+$/.test(id)).length === 1)
+      this.side.faults.warn(
+        at,
+        `"0" was read as a ${this.side.target}. If it means no answer, leave those cells empty.`,
+      );
     const digitsOf = (name: string) => name.replace(/\D/g, "");
     // "Room 12" is no misspelling of "Room 13", nor "Group B" of "Group A".
     const stemOf = (name: string) => name.replace(/\s\S{1,3}$/, "");

@@ -2,7 +2,7 @@ import { positionIn, type Sheet } from "../containers/sheet.js";
 import { type Faults, type Position, refuse } from "../faults.js";
 import type { Names } from "../names.js";
 import { type Account, accountOf } from "../tables/account.js";
-import { bestOf, share } from "../tables/cells.js";
+import { bestOf, isNumeric, share } from "../tables/cells.js";
 import { type Column, cellAt, findTable, labelOf, listColumns, type Table } from "../tables/table.js";
 import { dataRows } from "../tables/titles.js";
 import { isHeadingText, type Meaning, mentions } from "../tables/words.js";
@@ -43,6 +43,14 @@ export function readPins(
     return { pins: [], account: accountOf(table, new Map(), { summary: "no pairs", notes: [] }) };
 
   const [who, ...where] = pinColumns(table, applicants, places);
+  for (const column of table.columns) {
+    const isUnread = column !== who && !where.includes(column) && !column.sample.every(isNumeric);
+    if (isUnread && share(column.sample, (cell) => places.has(cell)) >= 0.5)
+      faults.warn(
+        positionIn(sheet),
+        `${labelOf(column)} names places too, but was not read. To use it, head it "Place".`,
+      );
+  }
   const pins = new Map<string, Pin>();
   for (const row of dataRows(table, who, isKnown, faults)) {
     const name = cellAt(table, row, who);

@@ -41,6 +41,22 @@ const holdsCounts = ({ sample }: Column) =>
 export function findQuotaColumns(table: Table, context: QuotaContext): QuotaColumns {
   if (context.stated) return statedColumns(table, context.stated, context.kind);
   const id = idColumn(table, context);
+  const rivals = table.columns.filter((column) => isRivalId(column, id, context));
+  if (rivals.length === 0) return columnsBeside(table, id, context);
+  const ids = [id, ...rivals];
+  const readings = ids.map((column) => columnsBeside(table, column, context));
+  return askWhichIsWhich(table, context, `Any of ${some(ids, labelOf)} could number the ${context.kind}s.`, readings);
+}
+
+/** Two columns may hold the same numbers in another order, as a row number and a project number do. */
+function isRivalId(column: Column, id: Column, { kind }: QuotaContext): boolean {
+  const { heading, sample } = column;
+  const isAsLikely = mentions(heading, kind) || (means(heading, "id") && !mentions(id.heading, kind));
+  if (!isAsLikely || !holdsCounts(column) || isQuota(column) || distinctShare(sample) < 1) return false;
+  return sample.join() !== id.sample.join() && share(sample, (cell) => id.sample.includes(cell)) >= 0.8;
+}
+
+function columnsBeside(table: Table, id: Column, context: QuotaContext): QuotaColumns {
   const others = table.columns.filter((column) => column !== id);
   const linkShare = ({ sample }: Column) => share(sample, (cell) => context.isLink?.(cell) ?? false);
   // Capacities look like numbered places, so of equals the last column counts.
@@ -93,7 +109,12 @@ function isCapacity(column: Column): boolean {
   const { heading } = column;
   const isOtherFigure =
     /\b(age|gpa|grade|marks?|score|price|cost|hours)\b|enrol|regist|current|already|taken|filled|assigned|last year/i;
-  if (mentions(heading, "minimum") || isOtherFigure.test(heading)) return false;
+  // "Max year" and "Available from week" bound something else; "Max per week" and "Seats this year" do not.
+  const boundsOther =
+    /\b(year|week|semester|level|credits?|ects|duration|minutes|fee)\b/i.test(heading) &&
+    !/\b(per|this|cap|capacity|seats|spaces|spots|places|slots|quota|intake)\b/i.test(heading) &&
+    !mentions(heading, "person");
+  if (mentions(heading, "minimum") || isOtherFigure.test(heading) || boundsOther) return false;
   if (mentions(heading, "capacity")) return holdsCounts(column) || means(heading, "capacity");
   // "Students", "Places" and "Number of participants" count seats; "Project number" does not.
   const isCount =
@@ -118,7 +139,8 @@ function byHeading(
   const groupCapacity = all.find((column) => isOfGroup(column) && (all.length > 1 || !/group/i.test(column.heading)));
   const own = all.filter((column) => column !== groupCapacity);
   const explicit = own.filter(({ heading }) => mentions(heading, "capacity"));
-  const capacities = explicit.length > 0 ? explicit : own;
+  // "Max" outweighs "Students", but "Room size" does not.
+  const capacities = explicit.some(({ heading }) => !/\b(size|room)\b/i.test(heading)) ? explicit : own;
   const minimums = others.filter(
     (column) =>
       mentions(column.heading, "minimum") &&
@@ -221,10 +243,13 @@ function isAtMost(table: Table, lower: Column, upper: Column): boolean {
 
 function askWhichIsWhich(table: Table, { kind }: QuotaContext, reason: string, readings: QuotaColumns[]): never {
   const roles = ["id", "capacity", "minimum", kind === "place" ? "group" : "places"];
+  const firstShown = readings.every(({ id }) => id === readings[0].id) ? 1 : 0;
   const alternatives = readings.map(({ id, capacity, minimum, link }) => {
     const columns = [id, capacity, minimum, link];
     while (!columns.at(-1)) columns.pop();
-    const parts = columns.flatMap((column, i) => (column && i > 0 ? `${labelOf(column)} is the ${roles[i]}` : []));
+    const parts = columns.flatMap((column, i) =>
+      column && i >= firstShown ? `${labelOf(column)} is the ${roles[i]}` : [],
+    );
     const names = columns.map((column) => (column ? referenceTo(table, column) : ""));
     return {
       label: [...(capacity ? [] : ["No column is the capacity"]), ...parts].join(", and "),

@@ -27,7 +27,7 @@ export function isDate(cell: string): boolean {
 
 /** What people and survey tools write for "no answer". */
 export function isNoAnswer(cell: string): boolean {
-  return /^([-–—?./]{1,3}|-99(\.0)?|\(?(n\/?a|n\.a\.|nan|nil|null|none|blank|empty|no (answer|choice|preference|response)|not (ranked|answered|applicable)|unranked|unrated)\)?)$/i.test(
+  return /^([-–—?./]{1,3}|-99(\.0)?|\(?(n\/?a|n\.a\.|nan|nil|null|none|blank|empty|no (answer|choice|preference|response)|not (ranked|answered|applicable)|unranked|unrated|keine?|k\. ?a\.|aucune?|ningun[oa]|geen)\)?)$/i.test(
     cell,
   );
 }
@@ -35,6 +35,12 @@ export function isNoAnswer(cell: string): boolean {
 /** Whether a cell holds what a spreadsheet shows for a formula that failed. */
 export function isFormulaError(cell: string): boolean {
   return /^#(N\/A|NAME\?|[A-Z/0]+!)$/.test(cell);
+}
+
+/** Whether the numbers among `cells` are 1, 2, 3 and so on, in any order, and at least two. */
+export function isStrictRanking(cells: readonly string[]): boolean {
+  const values = cells.flatMap((cell) => (cell ? (numberOf(cell) ?? ordinalOf(cell) ?? []) : []));
+  return values.length > 1 && values.sort((a, b) => a - b).every((value, i) => value === i + 1);
 }
 
 /** The part of `items` that pass `test`, from 0 to 1; 0 if there are none. */

@@ -44,7 +44,8 @@ const SAMPLE = 200;
 const REMARK =
   /^((exported|generated|printed|downloaded|created|(last )?updated)( (on|at|by|from))? ?:?|(source|notes?) ?:)$/i;
 /** The label of a row of figures about the table. Max and Min are people's names, so they need their colon. */
-const FIGURES = /^(((grand |sub)?totals?( \p{L}+)?|average|count|m(in|ax)imum|capacity|seats) ?:?|(min|max|sum) ?:)$/iu;
+const FIGURES =
+  /^(((grand |sub)?totals?( \p{L}+)?|average|avg|mean|median|count|m(in|ax)imum|capacity|seats|(ins)?gesamt|summe|durchschnitt|moyenne|totaal|totale) ?:?|(min|max|sum) ?:)$/iu;
 
 /** Finds the headings and the rows of data. */
 export function findTable(sheet: Sheet, { isKnown = () => false, header: stated, blank }: TableHints = {}): Table {

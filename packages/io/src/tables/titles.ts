@@ -18,6 +18,8 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   if (firstWide === undefined) return rows;
   const lastWide = rows.findLast((row) => !isLone(row)) as number;
 
+  warnOfTotal(table, id, lastWide, isKnown, faults);
+
   const ids = id.sample;
   const mostWords = Math.max(1, ...ids.map(wordCount));
   const traits = [isEmail, (cell: string) => numberOf(cell) !== undefined, (cell: string) => /\d/.test(cell)];
@@ -51,4 +53,21 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
     table.skipped.push(row);
     return false;
   });
+}
+
+/** A last row that adds up the others is likely a total under a label that is not known, but it may be real. */
+function warnOfTotal(table: Table, id: Column, last: number, isKnown: (name: string) => boolean, faults: Faults): void {
+  const label = cellAt(table, last, id);
+  const above = table.rows.filter((row) => row < last);
+  if (!label || isKnown(label) || above.length < 3 || cellAt(table, above[above.length - 1], id) === label) return;
+  const isSum = (column: Column) => {
+    let rest = numberOf(cellAt(table, last, column)) ?? 0;
+    if (rest < 3) return false;
+    for (let i = 0; i < above.length && rest >= 0; i++) rest -= numberOf(cellAt(table, above[i], column)) ?? 0;
+    return rest === 0;
+  };
+  const filled = table.columns.filter((column) => column !== id && cellAt(table, last, column));
+  if (filled.length === 0 || !filled.every(isSum)) return;
+  const text = `${quote(label)} was read as a name, but its row adds up those above. If it is a total, call it "Total".`;
+  faults.warn(positionIn(table.sheet, last), text);
 }

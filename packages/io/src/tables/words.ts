@@ -11,14 +11,14 @@ const WORDS = {
     instructor academic leader betreuer dozent gruppe encadrant groupe grupo docente begeleider`,
   id: "id identifier number no nr num code matric matriculation matrikelnummer roll reg registration username login netid",
   name: "name fullname title label nom nombre nome naam titel titre",
-  firstName: "firstname forename given vorname prenom",
-  lastName: "lastname surname family nachname apellido",
+  firstName: "firstname forename given vorname prenom voornaam",
+  lastName: "lastname surname family nachname apellido cognome sobrenome achternaam",
   email: "email mail",
   capacity: `capacity capacities cap seat max maximum quota limit size spot space vacancy vacancies available availability
     upper most opening load workload intake platze kapazitat capacite capacidad plaza cupo posti vaga capaciteit plaatsen`,
   minimum: "min minimum lower least fewest minimo mindestens mindestzahl",
   rank: `choice preference pref rank ranking ranked priority priorities prio wish wishes pick order
-    wahl wunsch rang prioritat choix voeu opcion preferencia keuze voorkeur scelta preferenza`,
+    wahl wunsch rang prioritat choix voeu opcion preferencia keuze voorkeur scelta preferenza opcao escolha`,
   score: "score point rating rate bid weight utility affinity star punkte",
   time: "timestamp time date datetime submitted completed completion recorded modified updated created zeitstempel horodateur datum fecha",
   comment: "comment note remark feedback why reason explain motivation justification justify description else",
@@ -28,7 +28,7 @@ const WORDS = {
   /** Facts about a person or a response, which are often numbers. */
   detail: `age year grade gpa mark cgpa level semester term gender sex phone mobile zip postcode ip latitude longitude
     progress duration status finished response page seed total sum count average credit ects floor fee price cost week
-    birth dob section cohort language address`,
+    birth dob section cohort language address jahr jahrgang klasse annee edad leeftijd klas`,
   filler: "the of your my a per in to for and or at e full first last start end allowed",
 };
 
@@ -47,7 +47,10 @@ const ORDINALS = new Map(
     "erste zweite dritte vierte funfte",
     "erster zweiter dritter vierter funfter",
     "premier deuxieme troisieme quatrieme cinquieme",
+    "premiere seconde",
     "primera segunda tercera cuarta quinta",
+    "primeira segunda terceira quarta",
+    "prima seconda terza",
     "eerste tweede derde vierde vijfde",
     "top",
   ].flatMap((words) => words.split(" ").map((word, index) => [word, index + 1] as const)),
@@ -61,6 +64,7 @@ export function wordsOf(heading: string): string[] {
     .replace(/\p{M}/gu, "")
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .toLowerCase()
+    .replaceAll("œ", "oe")
     .replace(/(\d)(st|nd|rd|th|er|re|eme|e)\b/g, "$1")
     .replace(/\b(first|last|user) name/g, "$1name")
     // Compounds, which also appear where letter case no longer parts the words.

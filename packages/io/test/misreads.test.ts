@@ -1,0 +1,65 @@
+// Files that look ordinary, and would give a wrong allocation if they were taken at first sight.
+import { expect, test } from "vitest";
+import { faultOf, listsOf, read } from "./helpers.js";
+
+const choices = "Name,Choice 1,Choice 2\nAnn,Owls,Bees\nBob,Bees,Moths\nCy,Owls,Moths";
+const places = "Topic,Seats\nOwls,2\nBees,1\nMoths,1";
+const grid = "Name,Owls,Bees,Moths\nAnn,1,2,3\nBob,2,1,3\nCy,1,3,2";
+const capacitiesOf = async (files, options) =>
+  Object.fromEntries((await read(files, options)).problem.places.map(({ id, capacity }) => [id, capacity]));
+const answersTo = async (files) => (await faultOf(files)).alternatives.map(({ options }) => options);
+
+test.each(["Seconda scelta;Prima scelta", "Segunda opção;Primeira opção", "Second vœu;Premier vœu"])(
+  "%s gives the order",
+  async (headings) => {
+    expect((await listsOf(`Name;${headings}\nAnn;Bees;Owls\nBob;Owls;Bees`)).Ann).toEqual(["Owls", "Bees"]);
+  },
+);
+
+test("a last column of choices is not lost when it names a place that no other does", async () => {
+  const rows = "\nAnn,Owls,Bees,Moths\nBob,Bees,Owls,";
+  expect((await listsOf(`Name,Choice,Choice,Choice${rows}`)).Ann).toEqual(["Owls", "Bees", "Moths"]);
+  expect((await answersTo(`Name,Choice 1,Choice 2,Last choice${rows}`))[0].columns).toHaveLength(3);
+});
+
+test("totals and refusals in other words are no names", async () => {
+  expect(Object.keys(await listsOf(`${grid}\nMean,1.3,2,2.7`))).toEqual(["Ann", "Bob", "Cy"]);
+  expect(await capacitiesOf({ choices, places: `${places}\nGesamt,4` })).toEqual({ Owls: 2, Bees: 1, Moths: 1 });
+  expect((await listsOf(`${choices}\nDi,Owls,keine`)).Di).toEqual(["Owls"]);
+});
+
+test.each([
+  ["a sum of ranks", `${grid}\nSum,4,6,8`, "adds up"],
+  ["a sum of seats", { choices, places: `${places}\nAll projects,4` }, "adds up"],
+  ["an order in unknown words", { choices: "Name,Backup,Preferred\nAnn,Owls,Bees", places }, "left to right"],
+  ["a zero among names", `${choices}\nDi,Owls,0`, '"0" was read as a place'],
+  ["an unread column of pins", { choices, forced: "Student,From,To\nAnn,Owls,Bees" }, '"To" names places too'],
+])("%s gets a warning", async (_, files, text) => {
+  expect((await read(files)).warnings).toEqual([expect.stringContaining(text)]);
+});
+
+test.each(["Max year", "Available from week", "Max credits"])("%s is no capacity", async (heading) => {
+  const files = { choices, places: `Topic,${heading},Places\nOwls,9,2\nBees,8,1\nMoths,9,1` };
+  expect(await capacitiesOf(files)).toEqual({ Owls: 2, Bees: 1, Moths: 1 });
+});
+
+test("the size of a room does not outweigh a number of students", async () => {
+  const answers = await answersTo({ choices, places: "Topic,Room size,Students\nOwls,30,2\nBees,40,1\nMoths,30,1" });
+  expect(answers.map(({ placeColumns }) => placeColumns[1])).toEqual(["Room size", "Students"]);
+});
+
+test.each(["Room", "No"])("%s and Project, with the same numbers, raise a question", async (heading) => {
+  const files = { choices: "Name,1st,2nd\nAnn,1,2\nBob,3,1", places: `${heading},Project,Seats\n1,3,7\n2,1,5\n3,2,6` };
+  const [, byProject] = await answersTo(files);
+  expect(await capacitiesOf(files, byProject)).toEqual({ 1: 5, 2: 6, 3: 7 });
+});
+
+test.each([
+  ["a class before the ranks", "Name,Class,Owls,Bees\nAnn,2,1,2\nBob,1,2,1\nCy,1,1,2"],
+  ["a room after the ranks", "Name,Owls,Bees,Raum\nAnn,1,2,12\nBob,2,1,14\nCy,1,2,12"],
+  ["a row per place", ",Ann,Bob,Cy\nOwls,1st,2nd,1st\nBees,2nd,1st,2nd"],
+])("a grid with %s raises a question", async (_, text) => {
+  const answers = await answersTo(text);
+  const answer = answers.find(({ transpose }) => transpose) ?? answers[0];
+  expect((await listsOf(text, answer)).Ann).toEqual(["Owls", "Bees"]);
+});
