@@ -29,6 +29,15 @@ const CONTENTS: Record<Role, string> = {
   forbidden: "the forbidden pairs",
 };
 
+const TABLE_KINDS = {
+  choices: "preferences",
+  places: "places",
+  groups: "places",
+  placePreferences: "preferences",
+  forced: "pairs",
+  forbidden: "pairs",
+} as const;
+
 /** The table for each role. A workbook of choices also supplies the roles that have no file of their own. */
 export function findSources(files: Partial<Record<Role, Opened>>, options: ReadOptions, faults: Faults): Sources {
   const sources: Sources = {};
@@ -49,18 +58,13 @@ export function findSources(files: Partial<Record<Role, Opened>>, options: ReadO
         role,
       );
     } else if ("sheets" in file) {
-      sources[role] = pickSheet(
-        file.file,
-        file === workbook && role === "choices" ? spare : rolesOf(file.sheets),
-        role,
-        options,
-      );
+      const roles = role === "choices" ? spare : rolesOf(file.sheets);
+      sources[role] = pickSheet(file.file, roles, role, options);
       const others = file.sheets.filter((sheet) => !sheet.hidden && sheet !== sources[role]);
       if (isPins(role) && others.length > 0)
         faults.warn({ file: file.file }, `For ${CONTENTS[role]}, these sheets were not read: ${some(others, nameOf)}.`);
     } else {
-      const kind = role === "places" || role === "groups" ? "places" : isPins(role) ? "pairs" : "preferences";
-      sources[role] = parseDelimited(file.file, file, kind);
+      sources[role] = parseDelimited(file.file, file, TABLE_KINDS[role]);
     }
     spare.delete(sources[role] as Sheet);
   }

@@ -63,3 +63,16 @@ test.each([
   const answer = answers.find(({ transpose }) => transpose) ?? answers[0];
   expect((await listsOf(text, answer)).Ann).toEqual(["Owls", "Bees"]);
 });
+
+test("a grid of the places' rankings may have text beside the applicants' rows", async () => {
+  const placePreferences = "Student,Email,Owls,Bees,Remarks\nAnn,a@x.org,2,1,late\nBob,b@x.org,1,2,\nCy,c@x.org,3,,";
+  expect(await listsOf({ choices, places, placePreferences }, {}, "places")).toMatchObject({
+    Owls: ["Bob", "Ann", "Cy"],
+    Bees: ["Ann", "Bob"],
+  });
+});
+
+test("rankings that name no place are refused for that reason", async () => {
+  const { message } = await faultOf({ choices, places, placePreferences: "Choice 1,Choice 2\nAnn,Bob\nBob,Cy" });
+  expect(message).toContain("No column says whose list");
+});

@@ -2,9 +2,9 @@ import { positionIn, type Sheet } from "../containers/sheet.js";
 import { ask } from "../faults.js";
 import type { Names } from "../names.js";
 import { isNumeric, isStrictRanking, share } from "../tables/cells.js";
-import { findTable, type Table, transpose } from "../tables/table.js";
+import { type Column, findTable, labelOf, type Table, transpose } from "../tables/table.js";
 import { isHeadingText, means, mentions, numberedOf } from "../tables/words.js";
-import { quote } from "../wording.js";
+import { quote, some } from "../wording.js";
 import { splitsOf } from "./grid-columns.js";
 import { type Side, wordFor } from "./side.js";
 
@@ -27,7 +27,21 @@ export function orientedTable(sheet: Sheet, side: Side): Table {
   };
   if (options.transpose) return tableOn(transpose(sheet));
   const table = tableOn(sheet);
-  return options.transpose === undefined && liesSideways(table, side) ? tableOn(transpose(sheet)) : table;
+  if (options.transpose === false) return table;
+  const remarks = remarksBesideOwners(table, side);
+  const columns = table.columns.filter((column) => !remarks.includes(column));
+  if (!liesSideways({ ...table, columns }, side)) return table;
+  if (remarks.length > 0) side.faults.warn(positionIn(sheet, table.headerRow), `Ignored: ${some(remarks, labelOf)}.`);
+  const turned = transpose(sheet);
+  for (const { index } of remarks) turned.rows[index] = [];
+  return tableOn(turned);
+}
+
+/** Where declared owners head the columns, a column of text such as "Email" would turn into one more owner. */
+function remarksBesideOwners({ columns: [, ...rest] }: Table, { owners }: Side): Column[] {
+  const isOwner = ({ heading }: Column) => splitsOf(heading).some(([, name]) => owners?.has(name));
+  if (!owners || !rest.some((column) => isOwner(column) && share(column.sample, isNumeric) > 0.5)) return [];
+  return rest.filter((column) => !isOwner(column) && !column.sample.some(isNumeric));
 }
 
 function liesSideways(table: Table, side: Side): boolean {

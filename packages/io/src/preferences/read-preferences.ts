@@ -109,6 +109,8 @@ export function classifyColumns(table: Table, side: Side): { plan: Plan; respond
   const rest = open.filter((column) => !used.has(column));
   const identity =
     stated ?? (plan.layout === "pairs" ? [plan.owner] : findIdentity(table, rest, timestamp !== undefined, side));
+  if (!identity && side.owners)
+    refuse(at, `No column says whose list each row is. Add one that names the ${side.owner}s.`);
   if (!identity) side.faults.warn(at, `No column identifies the ${side.owner}s, so they are named by their row.`);
   if (
     plan.layout === "choices" &&

@@ -8,7 +8,8 @@ import { dataRows } from "../tables/titles.js";
 import { isHeadingText } from "../tables/words.js";
 import type { ColumnReading } from "../types.js";
 import { count, quote } from "../wording.js";
-import { findQuotaColumns, type QuotaColumns, type QuotaContext, RANGE } from "./quota-columns.js";
+import { RANGE } from "./count-columns.js";
+import { findQuotaColumns, type QuotaColumns, type QuotaContext } from "./quota-columns.js";
 
 /** One row of a table of places or of groups. */
 export interface Quota {
