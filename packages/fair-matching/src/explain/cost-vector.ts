@@ -49,11 +49,16 @@ export class CostQueue {
     entries[hole] = { node, key };
   }
 
-  pop(): { node: number; key: CostVector } | undefined {
+  get cheapest(): { node: number; key: CostVector } | undefined {
+    return this.#entries[0];
+  }
+
+  /** The queue must not be empty. */
+  pop(): number {
     const entries = this.#entries;
-    const cheapest = entries[0];
+    const { node } = entries[0];
     const last = entries.pop();
-    if (!last || entries.length === 0) return last;
+    if (!last || entries.length === 0) return node;
     let hole = 0;
     for (let child = 1; child < entries.length; hole = child, child = 2 * child + 1) {
       if (child + 1 < entries.length && compareCosts(entries[child + 1].key, entries[child].key) < 0) child++;
@@ -61,6 +66,6 @@ export class CostQueue {
       entries[hole] = entries[child];
     }
     entries[hole] = last;
-    return cheapest;
+    return node;
   }
 }

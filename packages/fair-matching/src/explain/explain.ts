@@ -72,7 +72,7 @@ export function explain(problem: Problem, result: Result, applicant: string): Ex
     const way = ways.get(nodeOf(wish));
     if (!way) return { reason: "conflict", conflict: nameConflict(model, conflictOfPin(proven, wish.edge)) };
     const cycle = [2 * wish.edge, ...way];
-    const cost = paths.costOfAll(cycle);
+    const cost = paths.costs.costOfAll(cycle);
     return { reason: cost.length === 0 ? "lottery" : "worse", ...rearrangementOf(proven, cycle, cost) };
   };
   const higher = wishes.map((wish): Alternative => {
