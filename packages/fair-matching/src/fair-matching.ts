@@ -1,3 +1,4 @@
+import type { Draw } from "./engine/lottery.js";
 import { findOptimum } from "./engine/optimum.js";
 import { withNamedConflicts } from "./named/conflict.js";
 import { type Model, modelOf, pairOf } from "./named/model.js";
@@ -24,7 +25,7 @@ export function fairMatching(problem: Problem, options: Options = {}): Result {
 
 export function solveModel(model: Model, criteria: Criteria, seed: string, report: Report): Result {
   const ids = { applicants: model.applicants.ids, places: model.places.ids };
-  const { edges, stages } = withNamedConflicts(model, () => findOptimum(model, criteria, report, { seed, ...ids }));
+  const { edges, stages } = withNamedConflicts(model, () => findOptimum(model, criteria, report, drawOf(model, seed)));
   const pairs: Pair[] = [];
   for (let i = 0; i < edges.length; i++) pairs.push(pairOf(model, edges[i]));
   return {
@@ -42,6 +43,15 @@ export function solveModel(model: Model, criteria: Criteria, seed: string, repor
         potentials: plain(potentials),
       })),
     },
+  };
+}
+
+export function drawOf({ applicants, places, applicantLists }: Model, seed: string): Draw {
+  return {
+    seed,
+    applicants: applicants.ids,
+    places: places.ids,
+    isSilent: (applicant) => applicantLists.isEmpty[applicant] === 1,
   };
 }
 

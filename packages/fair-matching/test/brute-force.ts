@@ -116,7 +116,13 @@ const ticket = (text) => text.split("").reduce((state, unit) => mix(state + BigI
 export function drawn(problem, options) {
   const order = (pair) => {
     const mine = ticket(`${options.seed}:applicant:${pair.applicant}`);
-    return [Number(mine), pair.applicantRank ?? 0, Number(mix(mine ^ ticket(`${options.seed}:place:${pair.place}`)))];
+    const isSilent = problem.applicants.find(({ id }) => id === pair.applicant).preferences?.flat().length === 0;
+    return [
+      Number(isSilent),
+      Number(mine),
+      pair.applicantRank ?? 0,
+      Number(mix(mine ^ ticket(`${options.seed}:place:${pair.place}`))),
+    ];
   };
   let left = optima(problem, options);
   for (const pair of acceptablePairs(problem).sort((a, b) => compareScores(order(a), order(b)))) {

@@ -176,3 +176,27 @@ test("suggests a name only when one is close", () => {
     undefined,
   ]);
 });
+
+test.each(["next", "last"])("under %s, nobody who answered loses a seat to someone who did not", (policy) => {
+  const crowded = {
+    applicants: [...many(3, "silent", { preferences: [] }), ...many(3, "a", { preferences: ["p0", "p1"] })],
+    places: many(4, "p"),
+    unlisted: { applicants: policy },
+  };
+  for (let seed = 0; seed < 30; seed++) {
+    expect(fairMatching(crowded, { seed: `${seed}` }).unmatched).toEqual(
+      Array(2).fill(expect.stringMatching(/^silent/)),
+    );
+  }
+});
+
+test("a quota above its own places' seats is blamed on those seats", () => {
+  const impossible = {
+    applicants: many(3, "a", { preferences: ["p0", "p1"] }),
+    places: many(2, "p", { capacity: 2, group: "G" }),
+    groups: [{ id: "G", minimum: 5 }],
+  };
+  expect(() => fairMatching(impossible)).toThrow(
+    'room for 4 (place "p0" takes at most 2 and place "p1" takes at most 2)',
+  );
+});

@@ -1,6 +1,7 @@
 import highsLoader from "highs";
 import { expect, test } from "vitest";
 import { findOptimum } from "../src/engine/optimum.js";
+import { drawOf } from "../src/fair-matching.js";
 import { compare, createGraph, fairMatching, fairMatchingOfGraph, verify, verifyOfGraph } from "../src/index.js";
 import { modelOf, pairOf } from "../src/named/model.js";
 import { acceptablePairs, allocations, drawn, isIn, quotas, score, sorted, stageCosts } from "./brute-force.js";
@@ -54,7 +55,7 @@ test.each([0, 0.02])(
       const result = orInfeasible(() => fairMatching(problem, options));
       if (!result) return;
       const model = modelOf(problem);
-      const draw = { seed: options.seed, applicants: model.applicants.ids, places: model.places.ids };
+      const draw = drawOf(model, options.seed);
       const { edges, stages } = findOptimum(model, result.options, () => {}, draw, effort);
       expect([...edges].map((edge) => pairOf(model, edge))).toEqual(result.pairs);
       expect(verify(problem, { ...result, certificate: { ...result.certificate, stages } })).toEqual({ valid: true });

@@ -8,6 +8,8 @@ export interface Draw {
   readonly seed: string;
   readonly applicants: readonly string[];
   readonly places: readonly string[];
+  /** Those who gave an empty list take their turns after everyone else, so that they win no seat from anyone who answered. */
+  readonly isSilent?: (applicant: number) => boolean;
 }
 
 const TURNS_PER_REPORT = 1024;
@@ -17,7 +19,11 @@ const TURNS_PER_REPORT = 1024;
  * that some optimum allows together with all that has been kept so far. That depends on the set of optima alone, not on
  * which of them the stages happened to leave.
  */
-export function drawLottery(engine: Engine, { seed, applicants, places }: Draw, report: Report): void {
+export function drawLottery(
+  engine: Engine,
+  { seed, applicants, places, isSilent = () => false }: Draw,
+  report: Report,
+): void {
   const { graph, ranks } = engine.ranked;
   const { tail, head } = engine.residual.network;
   const applicantTickets = ticketsOf(seed, "applicant", applicants);
@@ -28,7 +34,8 @@ export function drawLottery(engine: Engine, { seed, applicants, places }: Draw, 
   const byPreference = (a: number, b: number): number =>
     rankOf(a) - rankOf(b) || ticketOf(a) - ticketOf(b) || byText(places[placeOf(a)], places[placeOf(b)]);
 
-  const order = turnOrder(applicants, applicantTickets);
+  const byTicket = turnOrder(applicants, applicantTickets);
+  const order = byTicket.filter((applicant) => !isSilent(applicant)).concat(byTicket.filter(isSilent));
   for (let turn = 0; turn < order.length; turn++) {
     if (turn % TURNS_PER_REPORT === 0) report("lottery", turn, order.length);
     for (const edge of openEdgesOf(engine, order[turn]).sort(byPreference)) keepIfPossible(engine, edge);

@@ -1,9 +1,9 @@
-import type { Conflict, GraphRule } from "@fair-matching/graph";
-import { edgesByLeft } from "@fair-matching/graph/internal";
+import { type Conflict, type GraphRule, InputError } from "@fair-matching/graph";
+import { edgesByLeft, show } from "@fair-matching/graph/internal";
 import { IN, smallConflict } from "@fair-matching/hopcroft-karp/internal";
 import { describeConflict, nameConflict, type Rule } from "../named/conflict.js";
-import { Faults } from "../named/faults.js";
 import { pairOf } from "../named/model.js";
+import { nearestName } from "../named/nearest-name.js";
 import { listed, quoted } from "../named/wording.js";
 import type { Problem } from "../problem.js";
 import type { Pair, Result } from "../result.js";
@@ -57,9 +57,11 @@ export function explain(problem: Problem, result: Result, applicant: string): Ex
   const proven = prove(problem, result);
   const { model } = proven;
   const index = model.applicants.indexOf.get(applicant) ?? -1;
-  const faults = new Faults();
-  if (index < 0) faults.unknown("The question", "applicant", applicant, model.applicants.ids);
-  faults.throwIfAny();
+  if (index < 0) {
+    const nearest = typeof applicant === "string" ? nearestName(applicant, model.applicants.ids) : undefined;
+    const mend = nearest === undefined ? "Give the id that stands in the result." : `Did you mean ${show(nearest)}?`;
+    throw new InputError(`There is no applicant with the id ${show(applicant)}. ${mend}`);
+  }
 
   const held = [...proven.edges.filter((edge) => model.graph.left[edge] === index).sort()];
   const wishes = wishesOf(proven, index, held);

@@ -15,6 +15,8 @@ export interface Lists {
   readonly rank: Int32Array;
   /** Participant → the rank of those whom it does not list, or REFUSED. */
   readonly rankOfRest: Int32Array;
+  /** Participant → 1 if it has a list that names nobody. */
+  readonly isEmpty: Uint8Array;
   /** Whether anyone on this side has preferences. */
   readonly isStated: boolean;
   /** Each name that a list repeats, with the list's owner. */
@@ -33,6 +35,7 @@ export function readLists(
   const rank = new Int32Array(other.length);
   const listedBy = new Int32Array(others.ids.length).fill(-1);
   const repeats: Lists["repeats"] = [];
+  const isEmpty = new Uint8Array(participants.length);
   let length = 0;
 
   const add = (owner: number, name: string, position: number): void => {
@@ -55,6 +58,7 @@ export function readLists(
       else for (const name of tier) add(owner, name, i + 1);
     }
     start[owner + 1] = length;
+    if (preferences !== undefined && length === start[owner]) isEmpty[owner] = 1;
   }
   const isStated = participants.some(({ preferences }) => preferences !== undefined);
   const lists = {
@@ -62,6 +66,7 @@ export function readLists(
     other: other.subarray(0, length),
     rank,
     rankOfRest: new Int32Array(participants.length),
+    isEmpty,
     isStated,
     repeats,
   };

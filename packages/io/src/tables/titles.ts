@@ -49,6 +49,9 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
     if (!isBeside && !isProse(cell)) {
       if (!cellAt(table, row, id) || !isUnlike(cell, row)) return true;
       faults.warn(positionIn(sheet, row), `${quote(cell)} was skipped as a title, since it is unlike the other ids.`);
+    } else if (isBeside && row > firstWide && !isProse(cell) && !isUnlike(cell, row)) {
+      const text = `${quote(cell)} was skipped, since it is not in the column of ids. If it is an id, move it there.`;
+      faults.warn(positionIn(sheet, row), text);
     }
     table.skipped.push(row);
     return false;
