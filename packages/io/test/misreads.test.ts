@@ -76,3 +76,9 @@ test("rankings that name no place are refused for that reason", async () => {
   const { message } = await faultOf({ choices, places, placePreferences: "Choice 1,Choice 2\nAnn,Bob\nBob,Cy" });
   expect(message).toContain("No column says whose list");
 });
+
+test("an id typed into the wrong column is not dropped in silence", async () => {
+  const answers = "9/1/2026 10:00:00,a@x.org,A,B\n9/1/2026 10:01:00,b@x.org,B,A";
+  const { warnings } = await read(`Timestamp,Email,First choice,Second choice\n${answers}\nc@x.org`);
+  expect(JSON.stringify(warnings)).toMatch(/row 4.*c@x.org.*not in the column of ids/);
+});
