@@ -44,7 +44,7 @@ export function* stepsOf(ranked: RankedGraph, criteria: Criteria, report: Report
   const { graph } = ranked;
   const isCritical = new Uint8Array(graph.leftCount + graph.rightCount + graph.groupCount);
   let live = [...graph.left.keys()];
-  for (const record of runStages(ranked, criteria, report)) {
+  for (const record of runStages(ranked, criteria, report, { isLiteral: true })) {
     const { stage, engine, slack } = record;
     const { residual, edgeOf, firstNodeArc } = engine;
     const { flow, upper } = residual.network;

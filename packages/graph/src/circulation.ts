@@ -23,34 +23,47 @@ export interface Circulation {
  *
  * Nodes are the left vertices, the right vertices, the groups, the source and the sink, in that order. Arc e is edge e.
  * Arc `edgeCount + v` carries the load of node v; for the source, that is the return arc, whose flow is the size.
- *
- * With `edges`, which must begin with the forced ones, the network has those edges alone, in that order.
  */
-export function circulationOf(graph: Graph, edges?: Readonly<Int32Array>): Circulation {
-  const { leftCount, rightCount, left, right, rightGroup } = graph;
-  const edgeCount = (edges ?? left).length;
+export function circulationOf(graph: Graph): Circulation {
+  const network = frameOf(graph, graph.edgeCount);
+  network.tail.set(graph.left);
+  for (let edge = 0; edge < graph.edgeCount; edge++) network.head[edge] = graph.leftCount + graph.right[edge];
+  for (const edge of graph.forced) network.flow[edge] = network.lower[edge] = 1;
+  return network;
+}
+
+/** As `circulationOf`, with only `edges`, in that order. They must begin with the forced ones. */
+export function circulationOfEdges(graph: Graph, edges: Readonly<Int32Array>): Circulation {
+  const { leftCount, left, right, forced } = graph;
+  const network = frameOf(graph, edges.length);
+  const { tail, head, lower, flow } = network;
+  for (let arc = 0; arc < edges.length; arc++) {
+    tail[arc] = left[edges[arc]];
+    head[arc] = leftCount + right[edges[arc]];
+  }
+  lower.fill(1, 0, forced.length);
+  flow.fill(1, 0, forced.length);
+  return network;
+}
+
+/** The nodes' own arcs, after room for `edgeCount` edges whose ends are still to be set. */
+function frameOf(graph: Graph, edgeCount: number): Circulation {
+  const { leftCount, rightCount, rightGroup } = graph;
   const firstGroup = leftCount + rightCount;
   const source = firstGroup + graph.groupCount;
   const sink = source + 1;
   const [tail, head, lower, upper, flow] = Array.from({ length: 5 }, () => new Int32Array(edgeCount + sink));
-  for (let arc = 0; arc < edgeCount; arc++) {
-    const edge = edges ? edges[arc] : arc;
-    tail[arc] = left[edge];
-    head[arc] = leftCount + right[edge];
-  }
   upper.fill(1);
-  for (const arc of edges ? graph.forced.keys() : graph.forced) flow[arc] = lower[arc] = 1;
-
-  lower.set(graph.leftMinimum, edgeCount);
-  lower.set(graph.rightMinimum, edgeCount + leftCount);
-  lower.set(graph.groupMinimum, edgeCount + firstGroup);
-  upper.set(graph.leftCapacity, edgeCount);
-  upper.set(graph.rightCapacity, edgeCount + leftCount);
-  upper.set(graph.groupCapacity, edgeCount + firstGroup);
+  let first = edgeCount;
+  for (const kind of ["left", "right", "group"] as const) {
+    upper.set(graph[`${kind}Capacity`], first);
+    lower.set(graph[`${kind}Minimum`], first);
+    first += graph[`${kind}Count`];
+  }
   // More than any matching or any set of minimums can use, so that this bound never binds.
   let plenty = edgeCount + 1;
   for (let node = 0; node < source; node++) plenty += lower[edgeCount + node];
-  upper[edgeCount + source] = plenty;
+  upper[first] = plenty;
 
   for (let node = 0, arc = edgeCount; node <= source; node++, arc++) {
     const isLeft = node < leftCount;

@@ -2,7 +2,6 @@ import { type Graph, InfeasibleError } from "@fair-matching/graph";
 import { circulationOf } from "@fair-matching/graph/internal";
 import { conflictAcross } from "./conflict.js";
 import { rejectStart } from "./options.js";
-import { reach } from "./reach.js";
 import { Residual } from "./residual.js";
 import { Router } from "./router.js";
 
@@ -26,8 +25,7 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   residual.open(0, flow.length);
   const router = new Router(residual);
   if (!router.route()) {
-    const { nodes, direction } = router.dry;
-    const conflict = conflictAcross(graph, residual, reach(residual, nodes[0], direction), direction);
+    const conflict = conflictAcross(graph, residual, (node) => router.isDry(node), router.dry.direction);
     throw new InfeasibleError(
       `The minimums exceed the capacities by ${conflict.shortfall}. See error.conflict.`,
       conflict,

@@ -99,11 +99,14 @@ export class Residual {
     this.network.flow[arc] = amount;
   }
 
-  /** Pushes along one move of a path. The caller settles the excess at the path's two ends. */
-  push(move: number, amount: number): void {
+  /** Pushes along one move of a path, and says if that uses it up. The caller settles the excess at the path's ends. */
+  push(move: number, amount: number): boolean {
     this.network.flow[move >> 1] += move & 1 ? -amount : amount;
-    if (this.spare(move) === 0) this.#remove(move);
-    if (!this.has(move ^ 1)) this.#add(move ^ 1);
+    const isEdge = move >> 1 < this.firstNodeArc;
+    const isUsedUp = isEdge || this.spare(move) === 0;
+    if (isUsedUp) this.#remove(move);
+    if (isEdge || !this.has(move ^ 1)) this.#add(move ^ 1);
+    return isUsedUp;
   }
 
   /** Where entry `index` of `list` is in `entries`. */

@@ -4,16 +4,30 @@ import { type Direction, IN, OUT, type Residual } from "./residual.js";
 const PATIENCE = 0.25;
 /** More than any list has entries, and far from overflow. */
 const MANY = 2 ** 29;
+/** How many nodes are fetched ahead at a time, and traced back at first. */
+const STRIDE = 64;
 
-/** One end of the search: breadth first, out from all the excess or in towards all the deficits. */
+// In place of a parent: the node is still unbalanced; its link or its excess is used up; it has no way back to a root.
+const ROOT = -1;
+const ORPHAN = -2;
+const DEAD = -3;
+
+/**
+ * One end of the search: a breadth-first forest, out from all the excess or in towards all the deficits. Its arrays are
+ * indexed by *slot*, the order in which the nodes were reached, so that they are written and read in sequence.
+ */
 interface Search {
   readonly direction: Direction;
-  /** The sign of this end's excesses and levels. */
+  /** The sign of this end's excesses and marks. */
   readonly sign: number;
-  /** The nodes reached, layer by layer, are `nodes[0..count)`. */
   readonly nodes: Int32Array;
+  /** An earlier slot, and the move that joins the two. */
+  readonly parent: Int32Array;
+  readonly via: Int32Array;
+  /** How many entries are left to try for another parent. */
+  readonly untried: Int32Array;
   count: number;
-  /** The nodes from here on are not yet expanded, and it will take `cost` to do so. */
+  /** The slots from here on are not yet expanded, and it will take `cost` to do so. */
   frontier: number;
   cost: number;
 }
@@ -24,13 +38,14 @@ interface Search {
  *
  *     excess ▶ 1 ▶ 2 ▶ 3 ──bridge──▶ -2 ▶ -1 ▶ deficit
  *
- * A phase grows whichever end is cheaper by one layer. Each move that bridges the ends is traced back through the layers
- * to both roots and augmented, and a node with no way back dies for the phase. So a phase costs only what it touches,
- * at most O(m), and a small repair in a large graph stays small.
+ * A phase grows whichever end is cheaper by one layer. Each move that bridges the ends is traced back to both roots and
+ * augmented, and a node with no way back dies for the phase. So a phase costs only what it touches, at most O(m), and a
+ * small repair in a large graph stays small.
  *
- * A phase that ends with the layer of its first bridge blocks every shortest path, and O(√M) of those balance the flow,
- * where M is the number of matched edges: after that, each further path must reroute √M of them. Looking on a little
- * finds paths of many lengths at once, but has no such bound, so only the first √n phases of a call do.
+ * A phase that ends with the layer of its first bridge blocks every shortest path. It makes none shorter, as no parent
+ * is in a later layer than its child. O(√M) such phases balance the flow, where M is the number of matched edges: after
+ * that, each further path must reroute √M of them. Looking on a little finds paths of many lengths at once, but has no
+ * such bound, so only the first √n phases of a call do.
  */
 export class Router {
   declare readonly residual: Residual;
@@ -38,16 +53,11 @@ export class Router {
   work = 0;
   /** After `route` fails: the end that ran dry. No move leaves (OUT) or enters (IN) its nodes. */
   declare dry: Search;
-  /** Node → its end's sign × (`base` + its layer), where a root has layer 1 and a dead node 0. */
-  declare readonly level: Int32Array;
-  /** Each phase starts above every earlier level, so nothing needs clearing. */
-  base = 0;
-  #top = 0;
-  readonly #searches: readonly [Search, Search];
-  /** Node → the move that joins it to a node one layer nearer the roots. */
-  readonly #via: Int32Array;
-  /** Node → how many entries are left to try when that move fails. */
-  readonly #untried: Int32Array;
+  /** Node → its end's sign × (`base` + its slot). */
+  readonly #mark: Int32Array;
+  /** Each phase starts above every earlier mark, so nothing needs clearing. */
+  #base = 1;
+  readonly #searches: readonly Search[];
   readonly #stack: Int32Array;
   /** The excess still to move. */
   #remaining = 0;
@@ -55,19 +65,19 @@ export class Router {
   constructor(residual: Residual) {
     this.residual = residual;
     const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
-    const search = (direction: Direction): Search => ({
+    this.#searches = ([OUT, IN] as const).map((direction) => ({
       direction,
       sign: 1 - 2 * direction,
       nodes: byNode(),
+      parent: byNode(),
+      via: byNode(),
+      untried: byNode(),
       count: 0,
       frontier: 0,
       cost: 0,
-    });
-    this.#searches = [search(OUT), search(IN)];
+    }));
     this.dry = this.#searches[OUT];
-    this.level = byNode();
-    this.#via = byNode();
-    this.#untried = byNode();
+    this.#mark = byNode();
     this.#stack = byNode();
   }
 
@@ -75,7 +85,7 @@ export class Router {
   route(): boolean {
     const searches = this.#searches;
     for (let phase = 0; this.#plantRoots() > 0; phase++) {
-      const patience = phase * phase < this.level.length ? PATIENCE : 0;
+      const patience = phase * phase < this.#mark.length ? PATIENCE : 0;
       const start = this.work;
       let stopAt = Infinity;
       while (this.#remaining > 0) {
@@ -91,27 +101,35 @@ export class Router {
     return true;
   }
 
+  /** After `route` fails: whether `node` is one of `dry.nodes`. */
+  isDry(node: number): boolean {
+    return Math.imul(this.#mark[node], this.dry.sign) >= this.#base;
+  }
+
   #plantRoots(): number {
-    const { level } = this;
-    const searches = this.#searches;
+    const mark = this.#mark;
     const { excess, disturbed, size } = this.residual;
-    if (this.#top > MANY) {
-      this.#top = 0;
-      level.fill(0);
+    if (this.#base > MANY) {
+      this.#base = 1;
+      mark.fill(0);
     }
-    this.base = ++this.#top;
-    const root = ++this.#top;
-    for (const search of searches) search.count = search.frontier = search.cost = 0;
+    for (const search of this.#searches) {
+      this.#base += search.count;
+      search.count = search.frontier = search.cost = 0;
+    }
     let remaining = 0;
     let kept = 0;
     for (let i = 0; i < disturbed.length; i++) {
       const node = disturbed[i];
       const amount = excess[node];
-      if (amount === 0 || Math.abs(level[node]) === root) continue;
-      const search = searches[amount > 0 ? OUT : IN];
-      disturbed[kept++] = search.nodes[search.count++] = node;
+      if (amount === 0 || Math.abs(mark[node]) >= this.#base) continue;
+      const search = this.#searches[amount > 0 ? OUT : IN];
+      const slot = search.count++;
+      disturbed[kept++] = search.nodes[slot] = node;
+      search.parent[slot] = ROOT;
+      search.untried[slot] = MANY;
       search.cost += size[2 * node + search.direction];
-      level[node] = search.sign * root;
+      mark[node] = search.sign * (this.#base + slot);
       remaining += Math.max(amount, 0);
     }
     while (disturbed.length > kept) disturbed.pop();
@@ -121,101 +139,110 @@ export class Router {
   }
 
   #expand(search: Search): void {
-    const { level, base } = this;
-    const via = this.#via;
-    const untried = this.#untried;
+    const mark = this.#mark;
+    const base = this.#base;
     const { entries, origin, size } = this.residual;
-    const { nodes, direction, sign, count: end } = search;
+    const { nodes, parent, via, untried, direction, sign, count: end } = search;
     const step = 2 * sign;
-    let next = 0;
     let count = end;
     let cost = 0;
-    for (let i = search.frontier; i < end; i++) {
-      const node = nodes[i];
-      const own = Math.imul(level[node], sign);
-      if (own === base) continue;
-      next = own + 1;
-      const stop = origin[2 * node + direction] - step;
-      for (let at = stop + Math.imul(step, size[2 * node + direction]); at !== stop; at -= step) {
+    for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
+      // The processor overlaps the cache misses of this loop, as it cannot those of the next. The values are not used.
+      if (slot === fetched) {
+        for (; fetched < end && fetched < slot + STRIDE; fetched++)
+          this.#stack[0] = entries[origin[2 * nodes[fetched] + direction]];
+      }
+      if (parent[slot] === DEAD) continue;
+      const list = 2 * nodes[slot] + direction;
+      const stop = origin[list] - step;
+      for (let at = stop + Math.imul(step, size[list]); at !== stop; at -= step) {
         const other = entries[at];
-        const seen = Math.imul(level[other], sign);
+        const seen = Math.imul(mark[other], sign);
         if (seen >= base) continue;
         if (seen > -base) {
-          nodes[count++] = other;
-          level[other] = Math.imul(next, sign);
-          via[other] = entries[at + 1];
-          untried[other] = MANY;
+          mark[other] = Math.imul(base + count, sign);
+          nodes[count] = other;
+          parent[count] = slot;
+          via[count] = entries[at + 1];
+          untried[count++] = MANY;
           cost += size[2 * other + direction];
-        } else if (seen < -base) {
-          this.#augment(entries[at + 1]);
-          if (this.#remaining === 0) i = end;
-          if (i === end || level[node] === sign * base) break;
+        } else {
+          this.#augment(entries[at + 1], search, slot, -seen - base);
+          if (this.#remaining === 0) slot = end;
+          if (slot === end || parent[slot] === DEAD) break;
         }
       }
     }
-    this.#top = Math.max(this.#top, next);
     this.work += search.cost;
     search.frontier = end;
     search.count = count;
     search.cost = cost;
   }
 
-  /** Sends all that can go over `bridge`, a move from the forward end to the backward one. */
-  #augment(bridge: number): void {
-    const { residual, level } = this;
-    const via = this.#via;
-    do {
-      const supply = this.#trace(bridge, OUT);
-      const amount = supply && Math.min(supply, this.#trace(bridge, IN), residual.spare(bridge));
-      if (amount === 0) return;
-      residual.push(bridge, amount);
-      for (const { direction, sign } of this.#searches) {
-        let node = residual.end(bridge, direction);
-        for (; level[node] * sign > this.base + 1; node = residual.end(via[node], direction))
-          residual.push(via[node], amount);
-        residual.excess[node] -= sign * amount;
-      }
-      this.#remaining -= amount;
-    } while (residual.has(bridge));
-  }
-
-  /** Mends the chain from one end of `bridge` to a root that is still unbalanced; returns what the chain can carry. */
-  #trace(bridge: number, direction: Direction): number {
-    const { residual, level, base } = this;
-    const via = this.#via;
-    const stack = this.#stack;
-    const sign = 1 - 2 * direction;
-    const root = sign * (base + 1);
-    let depth = 0;
-    let node = residual.end(bridge, direction);
-    while (level[node] !== root || residual.excess[node] === 0) {
-      if (level[node] !== root && this.#findParent(node, level[node] - sign, direction)) {
-        stack[depth++] = node;
-        node = residual.end(via[node], direction);
-      } else {
-        level[node] = sign * base;
-        if (depth === 0) return 0;
-        node = stack[--depth];
+  /** Sends all that can go over `bridge`, which joins a slot of `search` to one of the other end. */
+  #augment(bridge: number, search: Search, slot: number, otherSlot: number): void {
+    const { residual } = this;
+    const other = this.#searches[search.direction ^ 1];
+    // A chain that fails has paid for itself in deaths. The limit keeps its partner from costing much more than that.
+    for (let limit = STRIDE; other.parent[otherSlot] !== DEAD && residual.has(bridge); ) {
+      const far = this.#trace(other, otherSlot, limit);
+      const near = far && this.#trace(search, slot, limit);
+      if (near === 0) return;
+      const amount = Math.min(far, near, residual.spare(bridge));
+      if (amount < 0) limit *= 2;
+      else {
+        residual.push(bridge, amount);
+        this.#pushChain(search, slot, amount);
+        this.#pushChain(other, otherSlot, amount);
+        this.#remaining -= amount;
       }
     }
-    let amount = sign * residual.excess[node];
-    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(via[stack[--depth]]));
+  }
+
+  #pushChain({ nodes, parent, via, sign }: Search, slot: number, amount: number): void {
+    const { residual } = this;
+    for (let next = parent[slot]; next !== ROOT; slot = next, next = parent[slot]) {
+      if (residual.push(via[slot], amount)) parent[slot] = ORPHAN;
+    }
+    residual.excess[nodes[slot]] -= sign * amount;
+    if (residual.excess[nodes[slot]] === 0) parent[slot] = ORPHAN;
+  }
+
+  /** Mends the chain from `slot` to a root, and returns what it can carry, or -1 if it is longer than `limit`. */
+  #trace(search: Search, slot: number, limit: number): number {
+    const { residual } = this;
+    const { parent } = search;
+    const stack = this.#stack;
+    let depth = 0;
+    while (parent[slot] !== ROOT) {
+      if (depth > limit) return -1;
+      if ((parent[slot] >= 0 && parent[parent[slot]] !== DEAD) || this.#adopt(search, slot)) {
+        stack[depth++] = slot;
+        slot = parent[slot];
+      } else {
+        parent[slot] = DEAD;
+        if (depth === 0) return 0;
+        slot = stack[--depth];
+      }
+    }
+    let amount = search.sign * residual.excess[search.nodes[slot]];
+    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(search.via[stack[--depth]]));
     return amount;
   }
 
-  #findParent(node: number, parentLevel: number, direction: Direction): boolean {
-    const { residual, level } = this;
-    const via = this.#via;
-    const untried = this.#untried;
-    if (residual.has(via[node]) && level[residual.end(via[node], direction)] === parentLevel) return true;
-    const list = 2 * node + (direction ^ 1);
-    let index = Math.min(residual.size[list], untried[node]);
+  /** Looks for a new parent among the earlier slots. */
+  #adopt({ nodes, parent, via, untried, direction, sign }: Search, slot: number): boolean {
+    const { residual } = this;
+    const list = 2 * nodes[slot] + (direction ^ 1);
+    let index = Math.min(residual.size[list], untried[slot]);
     while (index-- > 0) {
       const at = residual.at(list, index);
+      const other = Math.imul(this.#mark[residual.entries[at]], sign) - this.#base;
       this.work++;
-      if (level[residual.entries[at]] !== parentLevel) continue;
-      via[node] = residual.entries[at + 1];
-      untried[node] = index;
+      if (other >>> 0 >= slot || parent[other] === DEAD) continue;
+      parent[slot] = other;
+      via[slot] = residual.entries[at + 1];
+      untried[slot] = index;
       return true;
     }
     return false;

@@ -22,7 +22,9 @@ function conflictsAround(graph: Graph, residual: Residual, direction: Direction)
   }
   // The source and the sink have no rules of their own.
   const isVertex = stuck[0] < alone.length - 2;
-  return (isVertex ? [inside, alone] : [inside]).map((nodes) => conflictAcross(graph, residual, nodes, direction));
+  return (isVertex ? [inside, alone] : [inside]).map((nodes) =>
+    conflictAcross(graph, residual, (node) => nodes[node] === 1, direction),
+  );
 }
 
 /** The nodes one move away from `node`. */

@@ -1,4 +1,4 @@
-import { PrimalDual } from "@fair-matching/assignment/internal";
+import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
 import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
 import { Residual, Router } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, SIDES } from "../objectives.js";
@@ -26,6 +26,9 @@ export class Engine {
   readonly residual: Residual;
   readonly matcher: Router;
   readonly assigner: PrimalDual;
+  readonly deadEnds: DeadEnds;
+  /** What `matcher.work` must reach before the dead ends are looked for again. */
+  pruneAt = 0;
   /** Node v's own arc is `firstNodeArc + v`. The arcs before that are edges. */
   readonly firstNodeArc: number;
   readonly returnArc: number;
@@ -44,6 +47,7 @@ export class Engine {
     this.residual = new Residual(network);
     this.matcher = new Router(this.residual);
     this.assigner = new PrimalDual(this.matcher, effort);
+    this.deadEnds = new DeadEnds(this.residual);
     this.firstNodeArc = this.residual.firstNodeArc;
     this.edgeOf = order.items.subarray(0, this.firstNodeArc);
     this.#byRank.set(keyOf(ranked, order.of), {

@@ -1,5 +1,5 @@
 import { type GraphRule, InfeasibleError } from "@fair-matching/graph";
-import { type Buckets, bucketsOf, circulationOf } from "@fair-matching/graph/internal";
+import { type Buckets, bucketsOf, circulationOfEdges } from "@fair-matching/graph/internal";
 import { enlarge, smallConflict } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, countsRanks, type Stage } from "../objectives.js";
 import type { Report } from "../options.js";
@@ -91,7 +91,7 @@ function carryOver(
   count: number,
   effort?: number,
 ): Engine {
-  const network = circulationOf(ranked.graph, order.items.subarray(0, count));
+  const network = circulationOfEdges(ranked.graph, order.items.subarray(0, count));
   const kept = last?.firstNodeArc ?? 0;
   if (last) {
     network.flow.set(last.residual.network.flow.subarray(0, kept));

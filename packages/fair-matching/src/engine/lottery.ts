@@ -34,6 +34,7 @@ export function drawLottery(
   const byPreference = (a: number, b: number): number =>
     rankOf(a) - rankOf(b) || ticketOf(a) - ticketOf(b) || byText(places[placeOf(a)], places[placeOf(b)]);
 
+  engine.deadEnds.close();
   const byTicket = turnOrder(applicants, applicantTickets);
   const order = byTicket.filter((applicant) => !isSilent(applicant)).concat(byTicket.filter(isSilent));
   for (let turn = 0; turn < order.length; turn++) {
@@ -61,12 +62,12 @@ function keepIfPossible(engine: Engine, edge: number): void {
 
 /** No arc between a dry end and the rest can ever change again. Closing them spares later searches from finding that out. */
 function closeCut({ residual, matcher }: Engine): void {
-  const { nodes, count, direction, sign } = matcher.dry;
+  const { nodes, count, direction } = matcher.dry;
   for (let i = 0; i < count; i++) {
     const list = 2 * nodes[i] + (direction ^ 1);
     for (let index = residual.size[list] - 1; index >= 0; index--) {
       const at = residual.at(list, index);
-      if (matcher.level[residual.entries[at]] * sign < matcher.base) residual.close(residual.entries[at + 1] >> 1);
+      if (!matcher.isDry(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
     }
   }
 }

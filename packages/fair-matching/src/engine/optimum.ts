@@ -19,7 +19,7 @@ export function findOptimum(
 ): { edges: Int32Array; stages: GraphCertificate["stages"] } {
   const stages: GraphCertificate["stages"] = [];
   keepCompiled();
-  const run = runStages(ranked, criteria, report, effort);
+  const run = runStages(ranked, criteria, report, { effort });
   let step = run.next();
   for (; !step.done; step = run.next()) {
     const { stage, nodes, potentials } = step.value;

@@ -7,7 +7,7 @@ import type { Criteria, Report } from "../options.js";
 import type { RankedGraph } from "../ranked-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
-import { solveStage } from "./stage.js";
+import { pruneAndSolve, solveStage } from "./stage.js";
 import { findWorstRank } from "./worst-rank.js";
 
 /** What one stage did, and the state that it leaves. */
@@ -16,12 +16,20 @@ export interface StageRecord extends StageDuals {
   readonly engine: Engine;
 }
 
+/** Ways to solve that change the duals, but not the set of optima. */
+export interface Method {
+  /** Scales the work that a stage may take before cost scaling takes over. At 0, it takes over at once. */
+  readonly effort?: number;
+  /** Closes only what a stage's own duals call for, as the paper does, and leaves the dead ends open. */
+  readonly isLiteral?: boolean;
+}
+
 /** Runs the stages, and returns an optimal matching on the network of all the optimal ones. */
 export function* runStages(
   ranked: RankedGraph,
   criteria: Criteria,
   report: Report,
-  effort?: number,
+  { effort, isLiteral = false }: Method = {},
 ): Generator<StageRecord, Engine, void> {
   // 1. Start from a maximum matching, with no edge deleted and an empty critical set.
   const stages = stagesOf(ranked, criteria);
@@ -39,7 +47,8 @@ export function* runStages(
     }
 
     // 2a. Solve the stage, starting from the last stage's matching, and take its optimal duals.
-    const { nodes, potentials, slack } = solveStage(engine, stage);
+    const mayPrune = !isLiteral && "rank" in stage && stage.rank <= worstRank;
+    const { nodes, potentials, slack } = mayPrune ? pruneAndSolve(engine, stage) : solveStage(engine, stage);
 
     // 2b. Delete the slack edges, and 2c. grow the critical set. On a network these are one step: the arc of every
     //     edge or vertex with a nonzero reduced cost stays closed at its bound, and is never searched again.

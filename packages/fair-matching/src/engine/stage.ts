@@ -2,6 +2,9 @@ import { type Charge, minimiseSquares, type StageDuals } from "@fair-matching/as
 import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../objectives.js";
 import { type Engine, rankCount } from "./engine.js";
 
+/** And so the most that an edge costs in a stage about one rank. */
+const ENDS_PER_EDGE = 2;
+
 /** Makes the matching optimal for `stage`, and closes the arcs that its duals make slack. */
 export function solveStage(engine: Engine, stage: Stage): StageDuals {
   const { assigner, residual, ranked } = engine;
@@ -22,6 +25,19 @@ export function solveStage(engine: Engine, stage: Stage): StageDuals {
       );
     }
   }
+}
+
+/**
+ * As `solveStage` for one rank, but closes the dead ends first. Their duals join the stage's, so every edge of that rank
+ * must still be open, or closed by an earlier stage.
+ */
+export function pruneAndSolve(engine: Engine, stage: Stage): StageDuals {
+  const { matcher, deadEnds, residual } = engine;
+  // Looking at every node must not cost more than the stages themselves, which may be many and tiny.
+  if (matcher.work < engine.pruneAt) return solveStage(engine, stage);
+  engine.pruneAt = matcher.work + residual.network.nodeCount / 2;
+  deadEnds.close();
+  return deadEnds.justify(solveStage(engine, stage), ENDS_PER_EDGE);
 }
 
 function edgeCosts(engine: Engine, stage: RankStage): Charge[] {

@@ -1,0 +1,73 @@
+import { IN, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+import type { StageDuals } from "./tight-graph.js";
+
+/**
+ * A balanced flow can change only along cycles, and none passes through a node that has moves in one direction alone.
+ * Closing the arcs of such a *dead end* loses no optimum, and may make its neighbours dead ends in turn. Late in a solve
+ * that is most of the network, which the searches would otherwise go through again and again.
+ */
+export class DeadEnds {
+  readonly #residual: Residual;
+  /** For each dead end in the order of closing, the list that held its moves. */
+  readonly #lists: Int32Array;
+  readonly #isDeadEnd: Uint8Array;
+  /** The last call of `close` found `lists[first..count)`. */
+  #first = 0;
+  #count = 0;
+
+  constructor(residual: Residual) {
+    this.#residual = residual;
+    this.#lists = new Int32Array(residual.network.nodeCount);
+    this.#isDeadEnd = new Uint8Array(residual.network.nodeCount);
+  }
+
+  /** Closes every dead end of a balanced flow, in O(n) plus O(1) for each arc that it closes. */
+  close(): void {
+    const residual = this.#residual;
+    const { entries, size } = residual;
+    this.#first = this.#count;
+    for (let node = 0; node < this.#lists.length; node++) this.#consider(node);
+    for (let i = this.#first; i < this.#count; i++) {
+      const list = this.#lists[i];
+      while (size[list] > 0) {
+        const at = residual.at(list, size[list] - 1);
+        const neighbour = entries[at];
+        residual.close(entries[at + 1] >> 1);
+        this.#consider(neighbour);
+      }
+    }
+  }
+
+  /**
+   * Extends the duals of the stage after `close` so that they also account for the arcs that it closed. A dead end that
+   * could only be left goes above every node that outlasted it, and one that could only be entered below. The gap is
+   * more than any arc costs, so each closed move has a positive reduced cost.
+   */
+  justify(duals: StageDuals, largestCost: number): StageDuals {
+    const found = this.#lists.subarray(this.#first, this.#count);
+    const nodes = new Int32Array(duals.nodes.length + found.length);
+    const potentials = new Float64Array(nodes.length);
+    let count = 0;
+    let height = 0;
+    for (let i = 0; i < duals.nodes.length; i++) {
+      if (this.#isDeadEnd[duals.nodes[i]]) continue;
+      nodes[count] = duals.nodes[i];
+      potentials[count++] = duals.potentials[i];
+      height = Math.max(height, Math.abs(duals.potentials[i]));
+    }
+    for (let i = found.length - 1; i >= 0; i--) {
+      height += largestCost + 1;
+      nodes[count] = found[i] >> 1;
+      potentials[count++] = (found[i] & 1) === OUT ? height : -height;
+    }
+    return { nodes: nodes.subarray(0, count), potentials: potentials.subarray(0, count), slack: duals.slack };
+  }
+
+  #consider(node: number): void {
+    const { size } = this.#residual;
+    const hasWayOut = size[2 * node + OUT] > 0;
+    if (hasWayOut === size[2 * node + IN] > 0 || this.#isDeadEnd[node]) return;
+    this.#isDeadEnd[node] = 1;
+    this.#lists[this.#count++] = 2 * node + (hasWayOut ? OUT : IN);
+  }
+}
