@@ -5,7 +5,7 @@ import { heightsByDistance } from "./slack-distances.js";
 import { type Charge, type StageDuals, TightGraph } from "./tight-graph.js";
 
 /** Single steps give way to a full search once they have cost this many passes over the network. */
-const PASSES_PER_SEARCH = 6;
+const PASSES_PER_SEARCH = 10;
 /** The passes that a stage may take before scaling takes over, over log₂ n. Scaling itself takes about as many. */
 const PASSES_BEFORE_SCALING = 8;
 

@@ -1,3 +1,4 @@
+import type { prefetch } from "./prefetch.js";
 import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
 /** How long a phase looks on after its last success, as a share of the work up to then. */
@@ -59,11 +60,14 @@ export class Router {
   #base = 1;
   readonly #searches: readonly Search[];
   readonly #stack: Int32Array;
+  readonly #prefetch?: typeof prefetch;
   /** The excess still to move. */
   #remaining = 0;
 
-  constructor(residual: Residual) {
+  /** `fetchAhead` is an argument so that the matcher's small bundle can do without it. */
+  constructor(residual: Residual, fetchAhead?: typeof prefetch) {
     this.residual = residual;
+    this.#prefetch = fetchAhead;
     const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
     this.#searches = ([OUT, IN] as const).map((direction) => ({
       direction,
@@ -147,10 +151,9 @@ export class Router {
     let count = end;
     let cost = 0;
     for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
-      // The processor overlaps the cache misses of this loop, as it cannot those of the next. The values are not used.
-      if (slot === fetched) {
-        for (; fetched < end && fetched < slot + STRIDE; fetched++)
-          this.#stack[0] = entries[origin[2 * nodes[fetched] + direction]];
+      if (slot === fetched && this.#prefetch) {
+        fetched = Math.min(end, slot + STRIDE);
+        this.#stack[0] = this.#prefetch(this.residual, mark, nodes, slot, fetched, direction);
       }
       if (parent[slot] === DEAD) continue;
       const list = 2 * nodes[slot] + direction;

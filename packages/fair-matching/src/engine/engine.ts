@@ -1,6 +1,6 @@
 import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
 import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
-import { Residual, Router } from "@fair-matching/hopcroft-karp/internal";
+import { prefetch, Residual, Router } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, SIDES } from "../objectives.js";
 import type { RankedGraph } from "../ranked-graph.js";
 
@@ -45,7 +45,7 @@ export class Engine {
     effort?: number,
   ) {
     this.residual = new Residual(network);
-    this.matcher = new Router(this.residual);
+    this.matcher = new Router(this.residual, prefetch);
     this.assigner = new PrimalDual(this.matcher, effort);
     this.deadEnds = new DeadEnds(this.residual);
     this.firstNodeArc = this.residual.firstNodeArc;

@@ -2,7 +2,7 @@ import { bucketsOf } from "@fair-matching/graph/internal";
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import type { Report } from "../options.js";
 import type { Engine } from "./engine.js";
-import { pairTicket, ticketsOf } from "./tickets.js";
+import { pairTicket, type Tickets, ticketsOf } from "./tickets.js";
 
 export interface Draw {
   readonly seed: string;
@@ -12,6 +12,14 @@ export interface Draw {
   readonly isSilent?: (applicant: number) => boolean;
 }
 
+/** A place that an applicant might keep. They try theirs by `order`: rank first, then ticket. */
+interface Option {
+  readonly arc: number;
+  readonly place: number;
+  readonly order: number;
+}
+
+const TICKETS = 2 ** 32;
 const TURNS_PER_REPORT = 1024;
 
 /**
@@ -24,31 +32,41 @@ export function drawLottery(
   { seed, applicants, places, isSilent = () => false }: Draw,
   report: Report,
 ): void {
-  const { graph, ranks } = engine.ranked;
-  const { tail, head } = engine.residual.network;
-  const applicantTickets = ticketsOf(seed, "applicant", applicants);
-  const placeTickets = ticketsOf(seed, "place", places);
-  const placeOf = (arc: number): number => head[arc] - graph.leftCount;
-  const rankOf = (arc: number): number => ranks[0]?.[engine.edgeOf[arc]] ?? 0;
-  const ticketOf = (arc: number): number => pairTicket(applicantTickets[tail[arc]], placeTickets[placeOf(arc)]);
-  const byPreference = (a: number, b: number): number =>
-    rankOf(a) - rankOf(b) || ticketOf(a) - ticketOf(b) || byText(places[placeOf(a)], places[placeOf(b)]);
-
+  // Most pairs are the same in every optimum, and whoever has no open edge after this needs no turn.
   engine.deadEnds.close();
-  const byTicket = turnOrder(applicants, applicantTickets);
+  const { graph, ranks } = engine.ranked;
+  const { head } = engine.residual.network;
+  const applicantTicket = ticketsOf(seed, "applicant", applicants);
+  const placeTicket = ticketsOf(seed, "place", places);
+  const optionOf = (applicant: number, arc: number): Option => {
+    const place = head[arc] - graph.leftCount;
+    const ticket = pairTicket(applicantTicket(applicant), placeTicket(place));
+    return { arc, place, order: (ranks[0]?.[engine.edgeOf[arc]] ?? 0) * TICKETS + ticket };
+  };
+  const byPreference = (a: Option, b: Option): number => a.order - b.order || byText(places[a.place], places[b.place]);
+
+  const byTicket = turnOrder(undecided(engine), applicants, applicantTicket);
   const order = byTicket.filter((applicant) => !isSilent(applicant)).concat(byTicket.filter(isSilent));
   for (let turn = 0; turn < order.length; turn++) {
-    if (turn % TURNS_PER_REPORT === 0) report("lottery", turn, order.length);
-    for (const edge of openEdgesOf(engine, order[turn]).sort(byPreference)) keepIfPossible(engine, edge);
+    if (turn % TURNS_PER_REPORT === 0) report("lottery", graph.leftCount - order.length + turn, graph.leftCount);
+    const options = openEdgesOf(engine, order[turn]).map((arc) => optionOf(order[turn], arc));
+    for (const { arc } of options.sort(byPreference)) keepIfPossible(engine, arc);
   }
-  report("lottery", order.length, order.length);
+  report("lottery", graph.leftCount, graph.leftCount);
+}
+
+function undecided({ ranked, residual: { size } }: Engine): number[] {
+  const applicants: number[] = [];
+  for (let a = 0; a < ranked.graph.leftCount; a++) if (size[2 * a + OUT] > 0) applicants.push(a);
+  return applicants;
 }
 
 /** Bucketing by the tickets' first bits leaves the comparison sort next to nothing to do. */
-function turnOrder(ids: readonly string[], tickets: Uint32Array): number[] {
-  const shift = Math.min(31, Math.clz32(ids.length));
-  const { items } = bucketsOf(new Int32Array(tickets.map((ticket) => ticket >>> shift).buffer), 2 ** (32 - shift));
-  return [...items].sort((a, b) => tickets[a] - tickets[b] || byText(ids[a], ids[b]));
+function turnOrder(applicants: readonly number[], ids: readonly string[], ticketOf: Tickets): number[] {
+  const shift = Math.min(31, Math.clz32(applicants.length));
+  const buckets = new Int32Array(applicants.map((applicant) => ticketOf(applicant) >>> shift));
+  const { items } = bucketsOf(buckets, 2 ** (32 - shift), new Int32Array(applicants));
+  return [...items].sort((a, b) => ticketOf(a) - ticketOf(b) || byText(ids[a], ids[b]));
 }
 
 function keepIfPossible(engine: Engine, edge: number): void {

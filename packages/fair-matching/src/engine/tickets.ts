@@ -1,11 +1,16 @@
 // The lottery's draw. It is part of the saved format: docs/lottery.md defines it, and it must never change.
 
-/** The tickets of one side: a 32-bit number for each id. */
-export function ticketsOf(seed: string, side: "applicant" | "place", ids: readonly string[]): Uint32Array {
+/** Index of an id → its ticket, a 32-bit number. */
+export type Tickets = (index: number) => number;
+
+/** The tickets of one side. Each is worked out when it is first needed, as few are. */
+export function ticketsOf(seed: string, side: "applicant" | "place", ids: readonly string[]): Tickets {
   const start = hash(0, `${seed}:${side}:`);
-  const tickets = new Uint32Array(ids.length);
-  for (let i = 0; i < ids.length; i++) tickets[i] = hash(start, ids[i]);
-  return tickets;
+  const known = new Int32Array(ids.length);
+  return (index) => {
+    known[index] ||= hash(start, ids[index]);
+    return known[index] >>> 0;
+  };
 }
 
 /** Orders the places that an applicant has tied. */

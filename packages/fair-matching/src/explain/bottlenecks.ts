@@ -1,6 +1,6 @@
 import { edgesByLeft } from "@fair-matching/graph/internal";
 import { type Direction, IN, neighbours, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { count, listed, quoted } from "../named/wording.js";
+import { count, listedIds } from "../named/wording.js";
 import type { Problem } from "../problem.js";
 import type { Result } from "../result.js";
 import { type Proven, prove } from "./proven.js";
@@ -28,13 +28,13 @@ export interface Bottleneck {
 export function bottlenecks(problem: Problem, result: Result): Bottleneck[] {
   const proven = prove(problem, result);
   const blocked = blockedApplicants(proven);
-  const contested = spread(proven, blocked, [OUT]);
+  const isContested = new Uint8Array(proven.residual.network.nodeCount);
+  spread(proven, blocked, [OUT], isContested);
+  // Each part is marked as it is found, and what is not contested from the start.
+  const isDone = isContested.map((mark) => 1 - mark);
   const found: Bottleneck[] = [];
   for (const applicant of blocked) {
-    if (!contested.has(applicant)) continue;
-    const part = spread(proven, [applicant], [OUT, IN], contested);
-    for (const node of part) contested.delete(node);
-    found.push(bottleneckOf(proven, part));
+    if (!isDone[applicant]) found.push(bottleneckOf(proven, spread(proven, [applicant], [OUT, IN], isDone)));
   }
   return found.sort((a, b) => b.wanted - b.seats - (a.wanted - a.seats));
 }
@@ -43,10 +43,11 @@ export function bottlenecks(problem: Problem, result: Result): Bottleneck[] {
 export function bottleneckAround(proven: Proven, applicant: number): Bottleneck | undefined {
   const blocked = blockedApplicants(proven);
   if (!blocked.includes(applicant)) return undefined;
-  const nodes = spread(proven, [applicant], [OUT]);
+  const isInside = new Uint8Array(proven.residual.network.nodeCount);
+  const nodes = spread(proven, [applicant], [OUT], isInside);
   for (const other of blocked) {
-    const places = neighbours(proven.residual, other, OUT);
-    if (places.length > 0 && places.every((place) => nodes.has(place))) nodes.add(other);
+    const places = isInside[other] ? [] : neighbours(proven.residual, other, OUT);
+    if (places.length > 0 && places.every((place) => isInside[place])) nodes.push(other);
   }
   return bottleneckOf(proven, nodes);
 }
@@ -55,41 +56,47 @@ export function bottleneckAround(proven: Proven, applicant: number): Bottleneck 
 function blockedApplicants(proven: Proven): number[] {
   const { leftCapacity, edgeCount } = proven.model.graph;
   const { flow, nodeCount } = proven.residual.network;
-  const unmatched = [...leftCapacity.keys()].filter(
-    (applicant) => leftCapacity[applicant] > 0 && flow[edgeCount + applicant] === 0,
-  );
-  if (proven.stages[0]?.goal === "size") return unmatched;
-  const withRoom = spread(proven, [nodeCount - 1], [IN]);
-  return unmatched.filter((applicant) => !withRoom.has(applicant));
+  const hasWayToRoom = new Uint8Array(nodeCount);
+  if (proven.stages[0]?.goal !== "size") spread(proven, [nodeCount - 1], [IN], hasWayToRoom);
+  const blocked: number[] = [];
+  for (let a = 0; a < leftCapacity.length; a++) {
+    if (leftCapacity[a] > 0 && flow[edgeCount + a] === 0 && !hasWayToRoom[a]) blocked.push(a);
+  }
+  return blocked;
 }
 
-/** The nodes that chains of moves lead to from `starts`, never through the source or the sink, and only `within`. */
+/** Marks and lists `starts`, and the unmarked nodes that chains of moves lead to, never through the source or the sink. */
 function spread(
   { residual }: Proven,
   starts: readonly number[],
   directions: readonly Direction[],
-  within?: ReadonlySet<number>,
-): Set<number> {
+  isMarked: Uint8Array,
+): number[] {
   const source = residual.network.nodeCount - 2;
-  const nodes = new Set(starts);
+  const nodes = [...starts];
+  for (const node of nodes) isMarked[node] = 1;
   for (const node of nodes) {
     for (const direction of directions) {
-      for (const other of neighbours(residual, node, direction))
-        if (other < source && (!within || within.has(other))) nodes.add(other);
+      for (let list = 2 * node + direction, index = 0; index < residual.size[list]; index++) {
+        const other = residual.entries[residual.at(list, index)];
+        if (other >= source || isMarked[other]) continue;
+        isMarked[other] = 1;
+        nodes.push(other);
+      }
     }
   }
   return nodes;
 }
 
-function bottleneckOf({ model, residual }: Proven, nodes: ReadonlySet<number>): Bottleneck {
+function bottleneckOf({ model, residual }: Proven, nodes: readonly number[]): Bottleneck {
   const { graph } = model;
   const firstGroup = graph.leftCount + graph.rightCount;
-  const sorted = [...Int32Array.from(nodes).sort()];
+  const sorted = [...new Int32Array(nodes).sort()];
   const applicants = sorted.filter((node) => node < graph.leftCount);
   const { start, ends } = edgesByLeft(graph);
   const sought = new Set<number>();
   for (const applicant of applicants) for (let i = start[applicant]; i < start[applicant + 1]; i++) sought.add(ends[i]);
-  const places = [...Int32Array.from(sought).sort()];
+  const places = [...new Int32Array([...sought]).sort()];
   const total = (items: number[], amount: (item: number) => number): number =>
     items.reduce((sum, item) => sum + amount(item), 0);
   const figures = {
@@ -116,15 +123,14 @@ function describe(
   isListsAlone: boolean,
 ): string {
   const isOne = applicants.length === 1;
-  const names = listed(applicants.map(quoted));
+  const names = listedIds(applicants);
   if (places.length === 0)
     return isListsAlone ? `${names} lists no place.` : `No place is acceptable to both sides and allowed for ${names}.`;
   const wanting = wanted > applicants.length ? `, who ${isOne ? "wants" : "want"} ${wanted} places,` : "";
   const who = `${isOne ? names : `These ${applicants.length} applicants (${names})`}${wanting}`;
   const verb = isListsAlone ? `${isOne ? "lists" : "list"} only` : "can go only to";
-  const where = listed(places.map(quoted));
+  const where = listedIds(places);
   if (capacity === seats) return `${who} ${verb} places with ${count(seats, "seat")} in all: ${where}.`;
-  const rules =
-    groups.length > 0 ? `the quota of ${listed(groups.map(quoted))} and the other rules leave` : "the rules leave";
+  const rules = groups.length > 0 ? `the quota of ${listedIds(groups)} and the other rules leave` : "the rules leave";
   return `${who} ${verb} ${where}, where ${rules} them ${count(seats, "seat")} in all.`;
 }

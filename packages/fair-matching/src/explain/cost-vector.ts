@@ -36,29 +36,29 @@ export function compareCosts(a: CostVector, b: CostVector): number {
   return 0;
 }
 
-/** A binary heap of nodes, cheapest first. A node may be in it more than once. */
-export class CostQueue {
-  readonly #entries: { node: number; key: CostVector }[] = [];
+/** A binary heap, cheapest first. */
+export class CostQueue<Entry extends { readonly key: CostVector }> {
+  readonly #entries: Entry[] = [];
 
-  push(node: number, key: CostVector): void {
+  push(entry: Entry): void {
     const entries = this.#entries;
     let hole = entries.length;
-    for (; hole > 0 && compareCosts(key, entries[(hole - 1) >> 1].key) < 0; hole = (hole - 1) >> 1) {
+    for (; hole > 0 && compareCosts(entry.key, entries[(hole - 1) >> 1].key) < 0; hole = (hole - 1) >> 1) {
       entries[hole] = entries[(hole - 1) >> 1];
     }
-    entries[hole] = { node, key };
+    entries[hole] = entry;
   }
 
-  get cheapest(): { node: number; key: CostVector } | undefined {
+  get cheapest(): Entry | undefined {
     return this.#entries[0];
   }
 
   /** The queue must not be empty. */
-  pop(): number {
+  pop(): Entry {
     const entries = this.#entries;
-    const { node } = entries[0];
+    const first = entries[0];
     const last = entries.pop();
-    if (!last || entries.length === 0) return node;
+    if (!last || entries.length === 0) return first;
     let hole = 0;
     for (let child = 1; child < entries.length; hole = child, child = 2 * child + 1) {
       if (child + 1 < entries.length && compareCosts(entries[child + 1].key, entries[child].key) < 0) child++;
@@ -66,6 +66,6 @@ export class CostQueue {
       entries[hole] = entries[child];
     }
     entries[hole] = last;
-    return node;
+    return first;
   }
 }

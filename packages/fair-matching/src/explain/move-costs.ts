@@ -1,13 +1,19 @@
+import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { Pricer } from "../check/pricer.js";
 import { balancedNodes } from "../objectives.js";
-import { addCosts, type CostVector } from "./cost-vector.js";
+import { addCosts, type CostVector, compareCosts } from "./cost-vector.js";
 import type { Proven } from "./proven.js";
+
+/** Later than every stage. */
+const NONE = 2 ** 29;
 
 /** What each change to a result costs, in every stage. After the real stages comes one that counts edges, to break ties. */
 export class MoveCosts {
   readonly #proven: Proven;
   readonly #pricer: Pricer;
   readonly #balanced: readonly [from: number, to: number];
+  /** Many edges share their ranks, and so their cost. */
+  readonly #edgeCosts = new Map<number, CostVector>();
 
   constructor(proven: Proven) {
     const { model, stages, potentials } = proven;
@@ -27,6 +33,33 @@ export class MoveCosts {
     if (arc === residual.network.flow.length - 1) return stages[0]?.goal === "size" ? [0, -sign] : [];
     const isBalanced = node >= this.#balanced[0] && node < this.#balanced[1];
     return isBalanced ? [stages.length - 1, 2 * sign * residual.network.flow[arc] + 1] : [];
+  }
+
+  /** `key` plus the reduced cost of `move`, unless that is no less than `toBeat`. */
+  extend(key: CostVector, move: number, toBeat?: CostVector): CostVector | undefined {
+    const { residual, potentials } = this.#proven;
+    const { start, stage, value } = potentials;
+    const [from, to] = [residual.end(move, OUT), residual.end(move, IN)];
+    const cost = this.costOf(move);
+    const sum: number[] = [];
+    // A merge of four sparse vectors, which spares the three arrays in between.
+    for (let k = 0, c = 0, f = start[from], t = start[to]; ; ) {
+      const inKey = k < key.length ? key[k] : NONE;
+      const inCost = c < cost.length ? cost[c] : NONE;
+      const inFrom = f < start[from + 1] ? stage[f] : NONE;
+      const inTo = t < start[to + 1] ? stage[t] : NONE;
+      const now = Math.min(inKey, inCost, inFrom, inTo);
+      if (now === NONE) break;
+      const amount =
+        (now === inKey ? key[k + 1] : 0) +
+        (now === inCost ? cost[c + 1] : 0) +
+        (now === inFrom ? value[f++] : 0) -
+        (now === inTo ? value[t++] : 0);
+      if (now === inKey) k += 2;
+      if (now === inCost) c += 2;
+      if (amount !== 0) sum.push(now, amount);
+    }
+    return toBeat && compareCosts(sum, toBeat) >= 0 ? undefined : sum;
   }
 
   /** What `moves` cost together, in the real stages alone. */
@@ -50,12 +83,16 @@ export class MoveCosts {
 
   #costOfEdge(edge: number, sign: number): CostVector {
     const { model, stages } = this.#proven;
-    let cost: CostVector = [stages.length, 1];
-    for (let side = 0; side < 2; side++) {
-      const rank = model.ranks[side]?.[edge] ?? 0;
-      const stage = this.#pricer.ends[side].stage[rank];
-      if (stage < stages.length) cost = addCosts(cost, [stage, sign * this.#pricer.ends[side].cost[rank]]);
+    const ranks = [model.ranks[0]?.[edge] ?? 0, model.ranks[1]?.[edge] ?? 0];
+    const id = sign * (ranks[0] * (model.worst[1] + 1) + ranks[1]);
+    let cost = this.#edgeCosts.get(id);
+    if (cost) return cost;
+    cost = [stages.length, 1];
+    for (const [side, ends] of this.#pricer.ends.entries()) {
+      const stage = ends.stage[ranks[side]];
+      if (stage < stages.length) cost = addCosts(cost, [stage, sign * ends.cost[ranks[side]]]);
     }
+    this.#edgeCosts.set(id, cost);
     return cost;
   }
 }

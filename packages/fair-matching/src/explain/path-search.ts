@@ -1,16 +1,19 @@
-import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
-import { addCosts, CostQueue, type CostVector, compareCosts } from "./cost-vector.js";
+import type { Direction, Residual } from "@fair-matching/hopcroft-karp/internal";
+import { CostQueue, type CostVector } from "./cost-vector.js";
 import type { MoveCosts } from "./move-costs.js";
 
 /** The best path found so far to one node. */
 export interface Label {
   readonly node: number;
-  /** Its true cost, plus a constant, and its reduced cost. */
-  readonly cost: CostVector;
+  /** Its reduced cost. */
   readonly key: CostVector;
   readonly move: number;
   readonly previous: Label | undefined;
   isFinal: boolean;
+}
+
+function labelOf(node: number, key: CostVector, move = -1, previous?: Label): Label {
+  return { node, key, move, previous, isFinal: false };
 }
 
 /** Dijkstra's algorithm on cost vectors, one node at a time: out from a start, or in towards it. */
@@ -21,7 +24,8 @@ export class PathSearch {
   /** Is told of each new or better label. */
   onLabel?: (label: Label) => void;
   #labelled: number[] = [];
-  #queue = new CostQueue();
+  /** A label with the node `~stage` stands for the moves put off until that stage. */
+  #queue = new CostQueue<Label>();
   /** Stage → the moves that would be the first on their path to cost anything that early. Few are ever needed. */
   #putOff: number[][] = [];
 
@@ -40,7 +44,7 @@ export class PathSearch {
     this.#queue = new CostQueue();
     this.#putOff = [];
     this.work = 0;
-    this.#label(node, addCosts([], this.costs.potentialOf(node), this.direction === OUT ? 1 : -1), -1, undefined);
+    this.#label(labelOf(node, []));
   }
 
   /** A lower bound on the reduced cost of every path that is not yet final, or `undefined` if there is none. */
@@ -58,7 +62,7 @@ export class PathSearch {
   step(): Label | undefined {
     const { residual, labels } = this;
     this.work = this.workAhead;
-    const node = this.#queue.pop();
+    const { node } = this.#queue.pop();
     if (node < 0) for (const move of this.#putOff[~node]) this.#relax(move);
     const label = node < 0 ? undefined : labels[node];
     if (!label || label.isFinal) return undefined;
@@ -77,7 +81,7 @@ export class PathSearch {
 
   #putOffUntil(stage: number, move: number): void {
     // Real costs are whole numbers, so even two of these keys add up to less than any that begins in the same stage.
-    if (!this.#putOff[stage]) this.#queue.push(~stage, [stage, 0.25]);
+    if (!this.#putOff[stage]) this.#queue.push(labelOf(~stage, [stage, 0.25]));
     this.#putOff[stage] ??= [];
     this.#putOff[stage].push(move);
   }
@@ -87,16 +91,14 @@ export class PathSearch {
     const node = this.residual.end(move ^ 1, this.direction);
     const known = this.labels[node];
     if (known?.isFinal) return;
-    const cost = addCosts(previous.cost, this.costs.costOf(move));
-    if (!known || compareCosts(cost, known.cost) < 0) this.#label(node, cost, move, previous);
+    const key = this.costs.extend(previous.key, move, known?.key);
+    if (key) this.#label(labelOf(node, key, move, previous));
   }
 
-  #label(node: number, cost: CostVector, move: number, previous: Label | undefined): void {
-    const key = addCosts(cost, this.costs.potentialOf(node), this.direction === OUT ? -1 : 1);
-    const label = { node, cost, key, move, previous, isFinal: false };
-    this.labels[node] = label;
-    this.#labelled.push(node);
-    this.#queue.push(node, key);
+  #label(label: Label): void {
+    this.labels[label.node] = label;
+    this.#labelled.push(label.node);
+    this.#queue.push(label);
     this.onLabel?.(label);
   }
 }

@@ -2,7 +2,7 @@ import type { Criteria } from "../options.js";
 import type { Lists } from "./lists.js";
 import type { Model } from "./model.js";
 import type { Roster } from "./roster.js";
-import { count, listed, quoted } from "./wording.js";
+import { count, listed, listedIds, quoted } from "./wording.js";
 
 /** At most one warning of each kind, however large the problem. */
 export function warningsOf(model: Model, criteria: Criteria): string[] {
@@ -44,7 +44,7 @@ function shortLists(
   const short = applicants.ids.filter((_, applicant) => lengths[applicant] > 0 && 2 * lengths[applicant] < median);
   if (short.length === 0) return undefined;
   return (
-    `${count(short.length, "applicant")} gave a much shorter list than the usual ${median} places: ${listed(short.map(quoted))}. ` +
+    `${count(short.length, "applicant")} gave a much shorter list than the usual ${median} places: ${listedIds(short)}. ` +
     'Placing as many people as possible comes first, which rewards a short list. To prevent that, set unlisted: "next" (--unlisted next), ' +
     "which makes the places left off a list that applicant's next choice."
   );

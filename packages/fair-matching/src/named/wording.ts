@@ -16,3 +16,8 @@ export function listed(items: readonly string[], most = MOST_NAMED): string {
 export function quoted(id: string): string {
   return JSON.stringify(id);
 }
+
+/** As `listed`, for ids, of which there may be thousands. */
+export function listedIds(ids: readonly string[]): string {
+  return listed(ids.map((id, index) => (index <= MOST_NAMED ? quoted(id) : id)));
+}
