@@ -8,7 +8,7 @@ import {
   MAX_EDGES,
   reject,
 } from "@fair-matching/graph/internal";
-import { largestMagnitude, safeFactor } from "./magnitude.js";
+import { safeFactor } from "./magnitude.js";
 
 /** Options of `maxWeightMatching` and `recoverDuals`. */
 export interface WeightedOptions {
@@ -36,15 +36,22 @@ export function weightedProblem(given: Graph, weights: ArrayLike<number>, option
   const { maxCardinality = false, required } = options;
   if (typeof maxCardinality !== "boolean") reject("maxCardinality", "true or false", maxCardinality);
   const cost = new Float64Array(given.edgeCount + given.leftCount + given.rightCount + given.groupCount + 1);
-  for (let edge = 0; edge < given.edgeCount; edge++) {
-    const weight = weights[edge];
-    if (!Number.isFinite(weight)) reject(`weights[${edge}]`, "a finite number", weight);
-    cost[edge] = -weight;
-  }
-  const factor = safeFactor(largestMagnitude(cost));
+  const factor = safeFactor(copyNegated(weights, cost));
   if (factor !== 1) for (let edge = 0; edge < given.edgeCount; edge++) cost[edge] *= factor;
   const graph = required === undefined ? given : withRequired(given, required);
   return { graph, maxCardinality, cost, factor };
+}
+
+/** Checks `weights` and writes their negations to `cost`. Returns the largest magnitude. */
+function copyNegated(weights: ArrayLike<number>, cost: Float64Array): number {
+  let largest = 0;
+  for (let edge = 0, count = weights.length; edge < count; edge++) {
+    const weight = weights[edge];
+    if (!Number.isFinite(weight)) reject(`weights[${edge}]`, "a finite number", weight);
+    if (Math.abs(weight) > largest) largest = Math.abs(weight);
+    cost[edge] = -weight;
+  }
+  return largest;
 }
 
 /**

@@ -26,8 +26,10 @@ export interface Circulation {
  */
 export function circulationOf(graph: Graph): Circulation {
   const network = frameOf(graph, graph.edgeCount);
-  network.tail.set(graph.left);
-  for (let edge = 0; edge < graph.edgeCount; edge++) network.head[edge] = graph.leftCount + graph.right[edge];
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    network.tail[edge] = graph.left[edge];
+    network.head[edge] = graph.leftCount + graph.right[edge];
+  }
   for (const edge of graph.forced) network.flow[edge] = network.lower[edge] = 1;
   return network;
 }
@@ -62,7 +64,7 @@ function frameOf(graph: Graph, edgeCount: number): Circulation {
   }
   // More than any matching or any set of minimums can use, so that this bound never binds.
   let plenty = edgeCount + 1;
-  for (let node = 0; node < source; node++) plenty += lower[edgeCount + node];
+  for (let arc = edgeCount; arc < first; arc++) plenty += lower[arc];
   upper[first] = plenty;
 
   for (let node = 0, arc = edgeCount; node <= source; node++, arc++) {

@@ -8,18 +8,17 @@ import { Router } from "./router.js";
 /** The residual network of a maximum matching grown from `start`, with the return arc closed. */
 export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   const residual = new Residual(circulationOf(graph));
-  const { head, lower, upper, flow } = residual.network;
-  const load = new Int32Array(residual.network.nodeCount);
-  const sink = load.length - 1;
-  const carry = (node: number, edge: number): void => {
-    const arc = graph.edgeCount + node;
-    if (++load[node] > upper[arc]) rejectStart(edge);
-    residual.fix(arc, Math.max(load[node], lower[arc]));
-  };
+  const { nodeCount, tail, head, lower, upper, flow } = residual.network;
+  const load = new Int32Array(nodeCount);
   for (const edge of start) {
     residual.fix(edge, 1);
-    carry(graph.left[edge], edge);
-    for (let node = head[edge]; node < sink; node = head[graph.edgeCount + node]) carry(node, edge);
+    // The left end, then the right end, then its group.
+    for (let node = tail[edge]; node < nodeCount - 1; ) {
+      const arc = graph.edgeCount + node;
+      if (++load[node] > upper[arc]) rejectStart(edge);
+      residual.fix(arc, Math.max(load[node], lower[arc]));
+      node = head[node === tail[edge] ? edge : arc];
+    }
   }
   residual.fix(flow.length - 1, start.length);
   residual.open(0, flow.length);

@@ -1,37 +1,35 @@
-import type { Direction, Residual } from "./residual.js";
+import type { Residual } from "./residual.js";
+import type { Search } from "./router.js";
 
-/** Fewer nodes than this have too few misses to overlap. */
+/** How many nodes are fetched at a time. Fewer than `FEWEST` have too few misses to overlap. */
+const BATCH = 64;
 const FEWEST = 4;
 /** This many marks stay in the cache anyway. */
 const CACHED_MARKS = 2 ** 17;
 /** A longer list keeps the processor busy by itself. */
 const MOST_ENTRIES = 16;
 
+/** Takes in all that is read, or the compiler would drop the reads. */
+const sink = { read: 0 };
+
 /**
- * Reads the lists of `nodes[from..to)`, and the marks of their neighbours, so that a search finds them in the cache. In
- * the search each miss waits for the one before; in loops this plain the processor overlaps them. That saves about a
- * third of the search's time on a large network.
- *
- * The result means nothing. The caller must store it, or the compiler would drop the reads.
+ * Reads the lists of the next few nodes of a layer, and the marks of their neighbours, so that the search finds them in
+ * the cache. There each miss waits for the one before; in loops this plain the processor overlaps them. Returns the slot
+ * that it got to.
  */
-export function prefetch(
-  { entries, origin, size }: Residual,
-  mark: Int32Array,
-  nodes: Int32Array,
-  from: number,
-  to: number,
-  direction: Direction,
-): number {
-  if (to - from < FEWEST) return 0;
+export function prefetch({ entries, origin, size }: Residual, mark: Int32Array, search: Search, from: number): number {
+  const { nodes, direction } = search;
+  const to = Math.min(search.count, from + BATCH);
+  if (to - from < FEWEST) return to;
   let read = 0;
   for (let i = from; i < to; i++) read ^= origin[2 * nodes[i] + direction];
   for (let i = from; i < to; i++) read ^= entries[origin[2 * nodes[i] + direction]];
-  if (mark.length <= CACHED_MARKS) return read;
-  const step = 2 - 4 * direction;
-  for (let i = from; i < to; i++) {
+  const step = 2 * search.sign;
+  for (let i = mark.length > CACHED_MARKS ? from : to; i < to; i++) {
     const list = 2 * nodes[i] + direction;
     const count = Math.min(size[list], MOST_ENTRIES);
     for (let index = 0; index < count; index++) read ^= mark[entries[origin[list] + step * index]];
   }
-  return read;
+  sink.read = read & 1;
+  return to;
 }

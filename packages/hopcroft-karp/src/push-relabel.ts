@@ -28,6 +28,7 @@ export function pushRelabel(
   const waiting = new Int32Array(leftCount);
   const queue = new Int32Array(rightCount);
   let waitingCount = 0;
+  let freeCount = rightCount - matching.length;
   let byRight: Buckets | undefined;
 
   for (const edge of matching) {
@@ -40,7 +41,7 @@ export function pushRelabel(
   // Only evictions count against a round, so a graph that needs few is done before any distance is measured.
   for (let budget = edgeCount >> 3; waitingCount > 0 && rounds > 0; ) {
     let evictedCount = 0;
-    for (let i = 0; i < waitingCount; i++) {
+    for (let i = 0; i < waitingCount && freeCount > 0; i++) {
       const a = waiting[i];
       const b = chooseNeighbour(ends, start[a], start[a + 1], distance);
       if (b < 0) continue;
@@ -49,11 +50,11 @@ export function pushRelabel(
         waiting[evictedCount++] = evicted;
         mate[evicted] = -1;
         budget -= start[evicted + 1] - start[evicted];
-      }
+      } else freeCount--;
       holder[b] = a;
       mate[a] = b;
     }
-    waitingCount = evictedCount;
+    waitingCount = freeCount && evictedCount;
     if (budget >= 0 || waitingCount === 0) continue;
     byRight ??= bucketsOf(right, rightCount, left);
     measureDistances(byRight, mate, holder, distance, queue);

@@ -79,7 +79,7 @@ export class Residual {
 
   /** An arc whose bounds are equal has no move, and so is never open. */
   isOpen(arc: number): boolean {
-    return (this.#position[this.#key(2 * arc)] | this.#position[this.#key(2 * arc + 1)]) !== 0;
+    return this.has(2 * arc) || this.has(2 * arc + 1);
   }
 
   /** Opens a closed arc, or all those from `arc` up to, but not including, `to`. */
@@ -111,7 +111,7 @@ export class Residual {
 
   /** Where entry `index` of `list` is in `entries`. */
   at(list: number, index: number): number {
-    return this.origin[list] + (list & 1 ? -2 * index : 2 * index);
+    return this.origin[list] + (list & 1 ? -2 : 2) * index;
   }
 
   /** The two moves of an edge share a key. */
@@ -121,12 +121,13 @@ export class Residual {
 
   #carry(arc: number, amount: number): void {
     if (amount === 0) return;
-    const { excess, disturbed } = this;
-    const { tail, head } = this.network;
-    if (excess[tail[arc]] === 0) disturbed.push(tail[arc]);
-    if (excess[head[arc]] === 0) disturbed.push(head[arc]);
-    excess[tail[arc]] -= amount;
-    excess[head[arc]] += amount;
+    this.#disturb(this.network.tail[arc], -amount);
+    this.#disturb(this.network.head[arc], amount);
+  }
+
+  #disturb(node: number, amount: number): void {
+    if (this.excess[node] === 0) this.disturbed.push(node);
+    this.excess[node] += amount;
   }
 
   #add(move: number): void {

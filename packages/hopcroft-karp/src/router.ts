@@ -5,8 +5,8 @@ import { type Direction, IN, OUT, type Residual } from "./residual.js";
 const PATIENCE = 0.25;
 /** More than any list has entries, and far from overflow. */
 const MANY = 2 ** 29;
-/** How many nodes are fetched ahead at a time, and traced back at first. */
-const STRIDE = 64;
+/** How far back both chains of a bridge are traced at first. */
+const FIRST_LIMIT = 64;
 
 // In place of a parent: the node is still unbalanced; its link or its excess is used up; it has no way back to a root.
 const ROOT = -1;
@@ -17,7 +17,7 @@ const DEAD = -3;
  * One end of the search: a breadth-first forest, out from all the excess or in towards all the deficits. Its arrays are
  * indexed by *slot*, the order in which the nodes were reached, so that they are written and read in sequence.
  */
-interface Search {
+export interface Search {
   readonly direction: Direction;
   /** The sign of this end's excesses and marks. */
   readonly sign: number;
@@ -87,14 +87,14 @@ export class Router {
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   route(): boolean {
-    const searches = this.#searches;
+    const [forward, backward] = this.#searches;
     for (let phase = 0; this.#plantRoots() > 0; phase++) {
       const patience = phase * phase < this.#mark.length ? PATIENCE : 0;
       const start = this.work;
       let stopAt = Infinity;
       while (this.#remaining > 0) {
         const before = this.#remaining;
-        const search = searches[searches[OUT].cost <= searches[IN].cost ? OUT : IN];
+        const search = forward.cost <= backward.cost ? forward : backward;
         this.dry = search;
         if (search.cost === 0 && stopAt === Infinity) return false;
         if (search.cost === 0 || this.work + search.cost > stopAt) break;
@@ -107,7 +107,7 @@ export class Router {
 
   /** After `route` fails: whether `node` is one of `dry.nodes`. */
   isDry(node: number): boolean {
-    return Math.imul(this.#mark[node], this.dry.sign) >= this.#base;
+    return this.#mark[node] * this.dry.sign >= this.#base;
   }
 
   #plantRoots(): number {
@@ -151,10 +151,7 @@ export class Router {
     let count = end;
     let cost = 0;
     for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
-      if (slot === fetched && this.#prefetch) {
-        fetched = Math.min(end, slot + STRIDE);
-        this.#stack[0] = this.#prefetch(this.residual, mark, nodes, slot, fetched, direction);
-      }
+      if (slot === fetched && this.#prefetch) fetched = this.#prefetch(this.residual, mark, search, slot);
       if (parent[slot] === DEAD) continue;
       const list = 2 * nodes[slot] + direction;
       const stop = origin[list] - step;
@@ -187,7 +184,7 @@ export class Router {
     const { residual } = this;
     const other = this.#searches[search.direction ^ 1];
     // A chain that fails has paid for itself in deaths. The limit keeps its partner from costing much more than that.
-    for (let limit = STRIDE; other.parent[otherSlot] !== DEAD && residual.has(bridge); ) {
+    for (let limit = FIRST_LIMIT; other.parent[otherSlot] !== DEAD && residual.has(bridge); ) {
       const far = this.#trace(other, otherSlot, limit);
       const near = far && this.#trace(search, slot, limit);
       if (near === 0) return;
@@ -214,7 +211,7 @@ export class Router {
   /** Mends the chain from `slot` to a root, and returns what it can carry, or -1 if it is longer than `limit`. */
   #trace(search: Search, slot: number, limit: number): number {
     const { residual } = this;
-    const { parent } = search;
+    const { nodes, parent, via, sign } = search;
     const stack = this.#stack;
     let depth = 0;
     while (parent[slot] !== ROOT) {
@@ -228,8 +225,8 @@ export class Router {
         slot = stack[--depth];
       }
     }
-    let amount = search.sign * residual.excess[search.nodes[slot]];
-    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(search.via[stack[--depth]]));
+    let amount = sign * residual.excess[nodes[slot]];
+    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(via[stack[--depth]]));
     return amount;
   }
 

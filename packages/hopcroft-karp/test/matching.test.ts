@@ -127,6 +127,11 @@ describe.each([
   });
 });
 
+test("push-relabel is done once every right vertex is taken", () => {
+  const graph = createGraph({ leftCount: 3, rightCount: 1, left: [0, 1, 2], right: [0, 0, 0] });
+  expect(pushRelabel(graph, new Int32Array(0), 1)).toEqual([Int32Array.of(0), true]);
+});
+
 test("push-relabel owns up when its budget runs out", () => {
   const graph = createGraph({ leftCount: 2, rightCount: 2, left: [0, 0, 1], right: [0, 1, 0] });
   expect(pushRelabel(graph, Int32Array.of(0), 0)).toEqual([Int32Array.of(0), false]);

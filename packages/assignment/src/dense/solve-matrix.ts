@@ -22,7 +22,7 @@ const SMALL = 200;
 
 /** How many times over the search may read the matrix: in all, and in rows without ties. */
 const SEARCH_READS = 200;
-const UNTIED_READS = 1;
+const UNTIED_READS = 2;
 
 /** Solves a matrix of any shape by the method that suits it. */
 export function solveMatrix(matrix: Matrix): Solution {

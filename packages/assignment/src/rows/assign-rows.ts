@@ -14,6 +14,7 @@ export function assignRows(lists: Lists): boolean {
   const { entries, holdings } = lists;
   const rowCount = holdings.columnOf.length;
   const size = entries.costs.length + 8 * rowCount + 1000;
+  if (holdings.rowOf.length === rowCount) reduceColumns(lists);
   openingBids(lists, holdings);
   const search = new ListSearch(lists);
   if (search.run(BRIEF_READS * size)) return true;
@@ -21,6 +22,17 @@ export function assignRows(lists: Lists): boolean {
   const suitsAuction = holdings.rowOf.length < 1.05 * rowCount && isShallow(lists);
   if (!suitsAuction && search.run(PATIENT_READS * size)) return true;
   return new Auction(lists).run(magnitudesOf([entries.costs], 1), search.longest, size);
+}
+
+/**
+ * Sets prices at which each column is worth the same to its best row, which cancels whatever the rows agree on. Unequal
+ * prices are a valid start only if no column will be left over.
+ */
+function reduceColumns({ entries: { columns, costs }, holdings: { price } }: Lists): void {
+  const least = price.fill(Infinity);
+  for (let i = 0; i < costs.length; i++) if (costs[i] < least[columns[i]]) least[columns[i]] = costs[i];
+  const most = least.reduce((a, b) => Math.max(a, b), -Infinity);
+  for (let column = 0; column < price.length; column++) price[column] = most - least[column];
 }
 
 /** Whether a few steps from a free row, through columns to their holders, reach most of the rows that it can reach. */
