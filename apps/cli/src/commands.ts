@@ -101,7 +101,7 @@ function isProven(problem: Problem, result: Result, path: string, flags: Flags):
   const [name, value] = Object.entries(solvingOptions(flags)).find(([name, value]) => stated[name] !== value) ?? [];
   const reason = verify(problem, result).reason ?? (name && `It was not solved with --${name} ${value}.`);
   if (!reason) return true;
-  emit([`Not valid: ${path}. ${reason}`], {});
+  emit([`Not valid: ${path}. ${reason}`, "Check that these are the files and flags that it was solved with."], {});
   process.exitCode = EXIT_REJECTED;
   return false;
 }

@@ -106,6 +106,7 @@ function fromTable(sheet: Sheet, places: Quotas | undefined, options: ReadOption
     new Names(
       `a place in ${sourceOf(places.account)}`,
       places.quotas.map(({ id }) => id),
+      places.quotas.map(({ texts }) => texts),
     );
   const choices = readPreferences(sheet, {
     owner: "applicant",

@@ -22,6 +22,11 @@ export function nameKey(name: string): string {
   return key.endsWith(".0") && /^\d+\.0$/.test(key) ? key.slice(0, -2) : key;
 }
 
+/** What may stand between a code and a title: "P1 - Robots", "P1: Robots", "P1. Robots", "Robots (P1)". */
+const JOINT = /\s*(?:[-–—:.([]\s*|\s)/g;
+/** A code is short, so its joint is one of the first or last few. */
+const JOINTS_TRIED = 3;
+
 const SEVERAL = -2;
 /** Each suggestion compares with every name, so only the first faults get one. */
 const SUGGESTION_BUDGET = 2_000_000;
@@ -35,10 +40,14 @@ export class Names {
   readonly #contained = new Map<string, boolean>();
   readonly #suggestions = new Map<string, string | undefined>();
 
-  /** `source` completes the sentence "X is not …", as in "a place in places.csv". */
+  /**
+   * `source` completes the sentence "X is not …", as in "a place in places.csv". With the `rows` that declare the ids, an
+   * id is also found when it is joined to another cell of its row, as a form shows a code with its title.
+   */
   constructor(
     readonly source: string,
     ids: Iterable<string> = [],
+    private readonly rows?: readonly (readonly string[])[],
   ) {
     for (const id of ids) this.add(id);
   }
@@ -59,13 +68,13 @@ export class Names {
   find(name: string): number {
     const exact = this.#exact.get(name);
     if (exact !== undefined) return exact;
-    const loose = this.#keys().get(nameKey(name)) ?? -1;
+    const loose = this.#keys().get(nameKey(name)) ?? this.#findJoined(name);
     if (loose >= 0) this.#exact.set(name, loose);
     return Math.max(-1, loose);
   }
 
   has(name: string): boolean {
-    return this.#exact.has(name) || this.#keys().has(nameKey(name));
+    return this.#exact.has(name) || this.#keys().has(nameKey(name)) || this.#findJoined(name) >= 0;
   }
 
   /** Whether any id has `text` in it. */
@@ -95,6 +104,21 @@ export class Names {
     const nearest = this.nearest(name);
     const mend = nearest === undefined ? "Correct it here, or add it there." : `Did you mean ${quote(nearest)}?`;
     return `${quote(name)} is not ${this.source}. ${mend}`;
+  }
+
+  #findJoined(name: string): number {
+    if (!this.rows || name.length > 1000) return -1;
+    const joints = [...name.matchAll(JOINT)];
+    const found = new Set<number>();
+    for (const { 0: joint, index: at } of new Set([...joints.slice(0, JOINTS_TRIED), ...joints.slice(-JOINTS_TRIED)])) {
+      const rest = name.slice(at + joint.length);
+      const parts = [name.slice(0, at), /[([]/.test(joint) ? rest.replace(/[)\]]$/, "") : rest].map(nameKey);
+      for (const [id, other] of [parts, parts.toReversed()]) {
+        const index = this.#keys().get(id) ?? -1;
+        if (other && other !== id && this.rows[index]?.some((cell) => nameKey(cell) === other)) found.add(index);
+      }
+    }
+    return found.size === 1 ? [...found][0] : -1;
   }
 
   #keys(): Map<string, number> {

@@ -22,6 +22,43 @@ test("a last column of choices is not lost when it names a place that no other d
   expect((await answersTo(`Name,Choice 1,Choice 2,Last choice${rows}`))[0].columns).toHaveLength(3);
 });
 
+test("a numbered column of places that are not wanted is no choice until the user says so", async () => {
+  const rows = "\nAnn,Owls,Bees,Moths\nBob,Bees,Moths,Owls";
+  for (const veto of ["Would not like (choice 3)", "Choice 3: I don't want", "Avoid (choice 3)"]) {
+    const answers = await answersTo(`Name,Choice 1,Choice 2,${veto}${rows}`);
+    expect(answers.map(({ columns }) => columns.length)).toEqual([2, 3]);
+  }
+  expect((await listsOf(`Name,Choice 1,Choice 2,Choice 3 (if those are not available)${rows}`)).Ann).toHaveLength(3);
+});
+
+test("a heading that is repeated by mistake can be read from left to right", async () => {
+  const file = "Name,Choice 1,Choice 2,Choice 2\nAnn,Owls,Bees,Moths\nBob,Bees,Moths,Owls";
+  expect((await listsOf(file, (await answersTo(file)).at(-1))).Ann).toEqual(["Owls", "Bees", "Moths"]);
+});
+
+test.each(["$1 - $2", "$1: $2", "$1. $2", "$1 $2", "$2 ($1)", "$1 [$2]"])(
+  "a choice may be written %s",
+  async (form) => {
+    const places = "Code,Title,Seats\nP1,Barn owls - a survey,1\nP2,Bees,1";
+    const [owls, bees] = ["P1,Barn owls - a survey", "P2,Bees"].map((row) => row.replace(/(.*),(.*)/, form));
+    const { problem } = await read({
+      choices: `Name,Choice 1,Choice 2\nAnn,${owls},${bees}\nBob,${bees},${owls}`,
+      places,
+    });
+    const [first, second] = problem.places.map(({ id }) => id);
+    expect(problem.applicants.map(({ preferences }) => preferences)).toEqual([
+      [first, second],
+      [second, first],
+    ]);
+  },
+);
+
+test("a code with another place's title is an error", async () => {
+  const places = "Code,Title,Seats\nP1,Owls,1\nP2,Bees,1";
+  const fault = await faultOf({ choices: "Name,Choice 1,Choice 2\nAnn,P1 - Bees,P2 - Bees", places });
+  expect(fault.issues).toMatchObject([{ row: 2, column: 2 }]);
+});
+
 test("totals and refusals in other words are no names", async () => {
   expect(Object.keys(await listsOf(`${grid}\nMean,1.3,2,2.7`))).toEqual(["Ann", "Bob", "Cy"]);
   expect(await capacitiesOf({ choices, places: `${places}\nGesamt,4` })).toEqual({ Owls: 2, Bees: 1, Moths: 1 });
@@ -31,6 +68,7 @@ test("totals and refusals in other words are no names", async () => {
 test.each([
   ["a sum of ranks", `${grid}\nSum,4,6,8`, "adds up"],
   ["a sum of seats", { choices, places: `${places}\nAll projects,4` }, "adds up"],
+  ["a sum with no name", { choices, places: `${places}\n,4` }, "skipped as a total"],
   ["an order in unknown words", { choices: "Name,Backup,Preferred\nAnn,Owls,Bees", places }, "left to right"],
   ["a zero among names", `${choices}\nDi,Owls,0`, '"0" was read as a place'],
   ["an unread column of pins", { choices, forced: "Student,From,To\nAnn,Owls,Bees" }, '"To" names places too'],

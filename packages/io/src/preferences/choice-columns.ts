@@ -3,7 +3,7 @@ import { ask } from "../faults.js";
 import { nameKey } from "../names.js";
 import { distinctShare, groupBy, isEmail, isNumeric, share } from "../tables/cells.js";
 import { type Column, cellAt, labelOf, referenceTo, type Table } from "../tables/table.js";
-import { means, mentions, type Numbered, numberedOf } from "../tables/words.js";
+import { isVeto, means, mentions, type Numbered, numberedOf } from "../tables/words.js";
 import { quote, some } from "../wording.js";
 import { type Plan, type Side, wordFor } from "./side.js";
 
@@ -48,8 +48,15 @@ export function numberedChoices(
   for (const family of families) family.sort((a, b) => a.number - b.number);
   const sets = families.map((family) => family.map(({ column }) => column));
   if (families.length > 1 || hasRepeats(families[0])) {
-    const runs = families.length > 1 ? sets : splitRuns(families[0]);
+    const runs = families.length > 1 ? sets : [...splitRuns(families[0]), leftmostFirst(sets[0])];
     askWhichColumns(table, side, "More than one set of columns could hold the choices. Say which one does.", runs);
+  }
+
+  const wishes = sets[0].filter(({ heading }) => !isVeto(heading));
+  if (wishes.length > 0 && wishes.length < sets[0].length) {
+    const vetoes = sets[0].filter((column) => !wishes.includes(column));
+    const text = `${some(vetoes, labelOf)} may name ${side.target}s that are not wanted. Say which columns hold the choices.`;
+    askWhichColumns(table, side, text, [wishes, sets[0]]);
   }
 
   const [family] = families;
@@ -67,6 +74,10 @@ export function numberedChoices(
     fitting,
     sets[0],
   ]);
+}
+
+function leftmostFirst(columns: Column[]): Column[] {
+  return columns.toSorted((a, b) => a.index - b.index);
 }
 
 /** Two questions with the same headings: a new one starts wherever a rank comes round again. */

@@ -19,6 +19,8 @@ export interface Quota {
   /** The cell with a place's group, or a group's places. */
   readonly link: string;
   readonly groupCapacity?: number;
+  /** The other cells of its row that are not numbers, such as a title. */
+  readonly texts: readonly string[];
   readonly at: Position;
   readonly linkAt: Position;
 }
@@ -89,7 +91,9 @@ export function readQuotas(sheet: Sheet, context: QuotaContext): Quotas {
       minimum = undefined;
     }
     const groupCapacity = countIn(columns.groupCapacity, "capacity", true);
-    return [{ id, capacity, minimum, link, groupCapacity, at, linkAt: positionIn(sheet, row, columns.link?.index) }];
+    const texts = sheet.rows[row].filter((cell) => cell && cell !== id && numberOf(cell) === undefined);
+    const linkAt = positionIn(sheet, row, columns.link?.index);
+    return [{ id, capacity, minimum, link, groupCapacity, texts, at, linkAt }];
   });
   return {
     quotas,

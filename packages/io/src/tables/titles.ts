@@ -19,6 +19,8 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   const lastWide = rows.findLast((row) => !isLone(row)) as number;
 
   warnOfTotal(table, id, lastWide, isKnown, faults);
+  const last = rows[rows.length - 1];
+  const isBareTotal = !cellAt(table, last, id) && addsUp(table, id, last);
 
   const ids = id.sample;
   const mostWords = Math.max(1, ...ids.map(wordCount));
@@ -41,6 +43,14 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   };
 
   return rows.filter((row) => {
+    if (row === last && isBareTotal) {
+      faults.warn(
+        positionIn(sheet, row),
+        "This row was skipped as a total, since it has no name and adds up those above.",
+      );
+      table.skipped.push(row);
+      return false;
+    }
     if (!isLone(row)) return true;
     const cell = sheet.rows[row].find(Boolean) as string;
     if (isKnown(cell)) return true;
@@ -61,16 +71,21 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
 /** A last row that adds up the others is likely a total under a label that is not known, but it may be real. */
 function warnOfTotal(table: Table, id: Column, last: number, isKnown: (name: string) => boolean, faults: Faults): void {
   const label = cellAt(table, last, id);
-  const above = table.rows.filter((row) => row < last);
-  if (!label || isKnown(label) || above.length < 3 || cellAt(table, above[above.length - 1], id) === label) return;
+  const previous = table.rows[table.rows.indexOf(last) - 1];
+  if (!label || isKnown(label) || !addsUp(table, id, last) || cellAt(table, previous, id) === label) return;
+  const text = `${quote(label)} was read as a name, but its row adds up those above. If it is a total, call it "Total".`;
+  faults.warn(positionIn(table.sheet, last), text);
+}
+
+/** Whether each cell of `row` but the id is the sum of those above it, of which there are at least three. */
+function addsUp(table: Table, id: Column, row: number): boolean {
+  const above = table.rows.filter((other) => other < row);
   const isSum = (column: Column) => {
-    let rest = numberOf(cellAt(table, last, column)) ?? 0;
+    let rest = numberOf(cellAt(table, row, column)) ?? 0;
     if (rest < 3) return false;
     for (let i = 0; i < above.length && rest >= 0; i++) rest -= numberOf(cellAt(table, above[i], column)) ?? 0;
     return rest === 0;
   };
-  const filled = table.columns.filter((column) => column !== id && cellAt(table, last, column));
-  if (filled.length === 0 || !filled.every(isSum)) return;
-  const text = `${quote(label)} was read as a name, but its row adds up those above. If it is a total, call it "Total".`;
-  faults.warn(positionIn(table.sheet, last), text);
+  const filled = table.columns.filter((column) => column !== id && cellAt(table, row, column));
+  return above.length >= 3 && filled.length > 0 && filled.every(isSum);
 }

@@ -91,6 +91,13 @@ export function means(heading: string, ...meanings: Meaning[]): boolean {
   return mentions(heading, ...meanings) && wordsOf(heading).every((word) => meaningsOf(word).length > 0);
 }
 
+/** Whether a heading asks what someone does not want. "If your first choice is not available" does not. */
+export function isVeto(heading: string): boolean {
+  return /\b((not|t|never) (like|want|wish|accept)|avoid|veto|exclude|unwanted|dislike)/.test(
+    wordsOf(heading).join(" "),
+  );
+}
+
 /** Whether a cell reads as a heading and not as a name: `Student ID` and `Choice 2` do, `Student 7` and `Group A` do not. */
 export function isHeadingText(cell: string): boolean {
   const words = wordsOf(cell);
