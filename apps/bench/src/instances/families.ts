@@ -1,5 +1,5 @@
-import { alike, market, paths, type RankedGraph, rankedBack, renumbered, ring } from "./graphs.js";
-import { distances, type Matrix, matrix, points, tracking } from "./matrices.js";
+import { alike, market, paths, type RankedGraph, rankedBack, renumbered, ring, triangle } from "./graphs.js";
+import { distances, type Matrix, matrix, points, pointsOnLine, tracking } from "./matrices.js";
 import { below, type Random } from "./random.js";
 
 /** Family name → its full size, in left vertices or rows, and its generator. docs/benchmarks.md describes each. */
@@ -49,6 +49,8 @@ export const matcherFamilies: Families<RankedGraph> = {
   crowded: [200_000, (n, next) => market({ leftCount: n, length: 5, skew: 3 }, next)],
   "degree 300": [3000, (n, next) => market({ leftCount: n, length: 300 }, next)],
   local: [200_000, (n, next) => ring({ leftCount: n, length: 5, reach: 40 }, next)],
+  oversubscribed: [200_000, (n, next) => market({ leftCount: n, rightCount: n / 10, length: 5 }, next)],
+  triangle: [1500, triangle],
   chain: [
     300_000,
     (n, next) =>
@@ -99,6 +101,7 @@ export const denseFamilies: Families<Matrix> = {
   uniform: [2000, (n, next) => matrix(n, n, next)],
   integers: [2000, (n, next) => matrix(n, n, () => below(1000, next))],
   distances: [2000, (n, next) => distances(points(n, next), points(n, next))],
+  line: [1000, (n, next) => distances(pointsOnLine(n, next), pointsOnLine(n, next))],
   products: [1000, (n) => matrix(n, n, (i, j) => i * j)],
   tracking: [1000, tracking],
   rectangular: [500, (n, next) => matrix(n, 4 * n, next)],

@@ -87,6 +87,11 @@ export function paths(leftCount: number, lengthOf: (k: number) => number): Ranke
   return fromLists({ leftCount, length: 2 }, (a) => (ends.has(a) ? [a] : [a + 1, a]));
 }
 
+/** Each left vertex lists one right vertex fewer than the one before, so that only one matching is perfect. */
+export function triangle(leftCount: number): RankedGraph {
+  return fromLists({ leftCount, length: leftCount }, (a) => range(leftCount - a));
+}
+
 /** Gives the right vertices random numbers, so that no solver gains by trying them in order. */
 export function renumbered(graph: RankedGraph, next: Random): RankedGraph {
   const numbers = shuffled(graph.rightCount, next);

@@ -12,6 +12,10 @@ export function points(count: number, next: Random): Point[] {
   return range(count).map(() => [next(), next()]);
 }
 
+export function pointsOnLine(count: number, next: Random): Point[] {
+  return range(count).map(() => [next(), 0]);
+}
+
 export function distances(from: Point[], to: Point[]): Matrix {
   return matrix(from.length, to.length, (i, j) => Math.hypot(from[i][0] - to[j][0], from[i][1] - to[j][1]));
 }
