@@ -8,7 +8,7 @@ import { Router } from "./router.js";
 /** The residual network of a maximum matching grown from `start`, with the return arc closed. */
 export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   const residual = new Residual(circulationOf(graph));
-  const { nodeCount, tail, head, lower, upper, flow } = residual.network;
+  const { nodeCount, tail, head, lower, upper } = residual.network;
   const load = new Int32Array(nodeCount);
   for (const edge of start) {
     residual.fix(edge, 1);
@@ -20,8 +20,8 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
       node = head[node === tail[edge] ? edge : arc];
     }
   }
-  residual.fix(flow.length - 1, start.length);
-  residual.open(0, flow.length);
+  residual.fix(head.length - 1, start.length);
+  residual.open(0, head.length);
   const router = new Router(residual);
   if (!router.route()) {
     const conflict = conflictAcross(graph, residual, (node) => router.isDry(node), router.dry.direction);

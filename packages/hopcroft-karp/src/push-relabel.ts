@@ -49,7 +49,9 @@ export function pushRelabel(
       if (evicted >= 0) {
         waiting[evictedCount++] = evicted;
         mate[evicted] = -1;
-        budget -= start[evicted + 1] - start[evicted];
+        // A vertex with two edges has only one way to go, so exact distances would seldom help it.
+        const degree = start[evicted + 1] - start[evicted];
+        budget -= degree > 2 ? degree : 0.2;
       } else freeCount--;
       holder[b] = a;
       mate[a] = b;

@@ -53,19 +53,19 @@ export class Router {
   /** Entries scanned so far, for callers that work to a budget. */
   work = 0;
   /** After `route` fails: the end that ran dry. No move leaves (OUT) or enters (IN) its nodes. */
-  declare dry: Search;
+  dry!: Search;
   /** Node → its end's sign × (`base` + its slot). */
   readonly #mark: Int32Array;
   /** Each phase starts above every earlier mark, so nothing needs clearing. */
   #base = 1;
   readonly #searches: readonly Search[];
   readonly #stack: Int32Array;
-  readonly #prefetch?: typeof prefetch;
+  readonly #prefetch: typeof prefetch;
   /** The excess still to move. */
   #remaining = 0;
 
   /** `fetchAhead` is an argument so that the matcher's small bundle can do without it. */
-  constructor(residual: Residual, fetchAhead?: typeof prefetch) {
+  constructor(residual: Residual, fetchAhead: typeof prefetch = () => -1) {
     this.residual = residual;
     this.#prefetch = fetchAhead;
     const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
@@ -80,7 +80,6 @@ export class Router {
       frontier: 0,
       cost: 0,
     }));
-    this.dry = this.#searches[OUT];
     this.#mark = byNode();
     this.#stack = byNode();
   }
@@ -151,7 +150,7 @@ export class Router {
     let count = end;
     let cost = 0;
     for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
-      if (slot === fetched && this.#prefetch) fetched = this.#prefetch(this.residual, mark, search, slot);
+      if (slot === fetched) fetched = this.#prefetch(this.residual, mark, search, slot);
       if (parent[slot] === DEAD) continue;
       const list = 2 * nodes[slot] + direction;
       const stop = origin[list] - step;
