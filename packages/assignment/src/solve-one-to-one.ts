@@ -76,7 +76,7 @@ function isRequired({ leftCount, leftMinimum, rightMinimum }: Graph, vertex: num
 /** Marks the vertices on alternating paths from the left vertices that a largest matching leaves out. */
 function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
   const { leftCount, rightCount, left, right } = graph;
-  const { start, ends } = edgesByLeft(graph);
+  const { start, items } = edgesByLeft(graph);
   const mate = new Int32Array(rightCount);
   const isCrowded = new Uint8Array(leftCount + rightCount).fill(1, 0, leftCount);
   for (const edge of largest) {
@@ -87,7 +87,7 @@ function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
   for (let a = 0; a < leftCount; a++) if (isCrowded[a]) queue.push(a);
   for (const a of queue) {
     for (let i = start[a]; i < start[a + 1]; i++) {
-      const b = ends[i];
+      const b = right[items[i]];
       if (isCrowded[leftCount + b]) continue;
       isCrowded[leftCount + b] = isCrowded[mate[b]] = 1;
       queue.push(mate[b]);

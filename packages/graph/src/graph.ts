@@ -1,4 +1,4 @@
-import { bucketsOf } from "./buckets.js";
+import { type Buckets, bucketsOf } from "./buckets.js";
 import { checkArray, checkInteger, checkKeys, copyIntegers, reject } from "./checks.js";
 import { InputError } from "./errors.js";
 
@@ -60,10 +60,8 @@ const KEYS = [
   ...["leftCapacity", "rightCapacity", "groupCapacity", "leftMinimum", "rightMinimum", "groupMinimum"],
 ];
 
-/** The edges at each left vertex, as `Buckets`, with the right end of each. Edges that are in order need no `items`. */
-interface Adjacency {
-  readonly start: Readonly<Int32Array>;
-  readonly items: Readonly<Int32Array> | undefined;
+/** The edges at each left vertex, with the right end of each of `items`. */
+interface Adjacency extends Buckets {
   readonly ends: Readonly<Int32Array>;
 }
 
@@ -160,22 +158,19 @@ function copyBounds(
 }
 
 function adjacencyOf({ left, right, leftCount, rightCount }: Graph): Adjacency {
-  const start = new Int32Array(leftCount + 1);
-  let isSorted = true;
-  for (let edge = 0, last = 0; edge < left.length; last = left[edge++]) {
-    start[left[edge] + 1]++;
-    if (left[edge] < last) isSorted = false;
-  }
-  const items = isSorted ? undefined : bucketsOf(left, leftCount).items;
-  const ends = items ? bucketsOf(left, leftCount, right).items : right;
+  const { start, items } = bucketsOf(left, leftCount);
   const lastSeenAt = new Int32Array(rightCount).fill(-1);
-  for (let a = 0, i = 0; a < leftCount; a++) {
-    start[a + 1] += i;
-    for (const first = i, end = start[a + 1]; i < end; i++) {
-      const b = ends[i];
-      if (lastSeenAt[b] >= first) throw new InputError(`Two edges join left ${a} to right ${b}. Remove one.`);
-      lastSeenAt[b] = i;
+  let isSorted = true;
+  for (let i = 0; i < items.length; i++) {
+    const edge = items[i];
+    const earlier = lastSeenAt[right[edge]];
+    if (earlier >= start[left[edge]]) {
+      throw new InputError(
+        `Edges ${items[earlier]} and ${edge} both join left ${left[edge]} to right ${right[edge]}. Remove one.`,
+      );
     }
+    lastSeenAt[right[edge]] = i;
+    isSorted &&= edge === i;
   }
-  return { start, items, ends };
+  return { start, items, ends: isSorted ? right : bucketsOf(left, leftCount, right).items };
 }

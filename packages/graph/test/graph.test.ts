@@ -36,7 +36,7 @@ describe("names the fault", () => {
     [{ right: [0, 1] }, /right.length must be 3, but is 2/],
     [{ right: "011" }, /right must be an array/],
     [{ left: { length: 1e9 } }, /left.length/],
-    [{ left: [1, 0, 1], right: [1, 0, 1] }, /Two edges join left 1 to right 1/],
+    [{ left: [1, 0, 1], right: [1, 0, 1] }, /Edges 0 and 2 both join left 1 to right 1/],
     [{ leftCapacity: [1, -1] }, /leftCapacity\[1\]/],
     [{ leftCapacity: 2 }, /leftCapacity must be an array/],
     [{ rightMinimum: [0, 2] }, /rightMinimum\[1\] must be at most the capacity, 1/],

@@ -69,7 +69,7 @@ export function pushRelabel(
     if (mate[a] < 0) continue;
     let i = start[a];
     while (ends[i] !== mate[a]) i++;
-    waiting[size++] = items ? items[i] : i;
+    waiting[size++] = items[i];
   }
   return [waiting.slice(0, size), waitingCount === 0];
 }
