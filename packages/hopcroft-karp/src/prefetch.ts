@@ -25,7 +25,7 @@ export function prefetch({ entries, origin, size }: Residual, mark: Int32Array, 
   for (let i = from; i < to; i++) read ^= origin[2 * nodes[i] + direction];
   for (let i = from; i < to; i++) read ^= entries[origin[2 * nodes[i] + direction]];
   const step = 2 * search.sign;
-  for (let i = mark.length > CACHED_MARKS ? from : to; i < to; i++) {
+  for (let i = from; i < to && mark.length > CACHED_MARKS; i++) {
     const list = 2 * nodes[i] + direction;
     const count = Math.min(size[list], MOST_ENTRIES);
     for (let index = 0; index < count; index++) read ^= mark[entries[origin[list] + step * index]];

@@ -46,7 +46,8 @@ export function* runStages(
       if (stage.rank > worstRank && isSamePass(stage, stages[index + 1])) continue;
     }
 
-    // 2a. Solve the stage, starting from the last stage's matching, and take its optimal duals.
+    // 2a. Solve the stage, starting from the last stage's matching, and take its optimal duals. Dead ends go
+    //     first, but not in the idle stage: the edges that r* deleted need its duals to be 0.
     const mayPrune = !isLiteral && "rank" in stage && stage.rank <= worstRank;
     const { nodes, potentials, slack } = mayPrune ? pruneAndSolve(engine, stage) : solveStage(engine, stage);
 

@@ -2,8 +2,8 @@ import { type Charge, minimiseSquares, type StageDuals } from "@fair-matching/as
 import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../objectives.js";
 import { type Engine, rankCount } from "./engine.js";
 
-/** And so the most that an edge costs in a stage about one rank. */
-const ENDS_PER_EDGE = 2;
+/** In a stage about one rank, each end of an edge costs 1 at most. */
+const LARGEST_COST = 2;
 
 /** Makes the matching optimal for `stage`, and closes the arcs that its duals make slack. */
 export function solveStage(engine: Engine, stage: Stage): StageDuals {
@@ -37,7 +37,7 @@ export function pruneAndSolve(engine: Engine, stage: Stage): StageDuals {
   if (matcher.work < engine.pruneAt) return solveStage(engine, stage);
   engine.pruneAt = matcher.work + residual.network.nodeCount / 2;
   deadEnds.close();
-  return deadEnds.justify(solveStage(engine, stage), ENDS_PER_EDGE);
+  return deadEnds.justify(solveStage(engine, stage), LARGEST_COST);
 }
 
 function edgeCosts(engine: Engine, stage: RankStage): Charge[] {

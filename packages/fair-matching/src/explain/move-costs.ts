@@ -1,7 +1,7 @@
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { Pricer } from "../check/pricer.js";
 import { balancedNodes } from "../objectives.js";
-import { addCosts, type CostVector, compareCosts } from "./cost-vector.js";
+import { addCosts, type CostVector } from "./cost-vector.js";
 import type { Proven } from "./proven.js";
 
 /** Later than every stage. */
@@ -35,8 +35,8 @@ export class MoveCosts {
     return isBalanced ? [stages.length - 1, 2 * sign * residual.network.flow[arc] + 1] : [];
   }
 
-  /** `key` plus the reduced cost of `move`, unless that is no less than `toBeat`. */
-  extend(key: CostVector, move: number, toBeat?: CostVector): CostVector | undefined {
+  /** `key` plus the reduced cost of `move`. */
+  extend(key: CostVector, move: number): CostVector {
     const { residual, potentials } = this.#proven;
     const { start, stage, value } = potentials;
     const [from, to] = [residual.end(move, OUT), residual.end(move, IN)];
@@ -59,7 +59,7 @@ export class MoveCosts {
       if (now === inCost) c += 2;
       if (amount !== 0) sum.push(now, amount);
     }
-    return toBeat && compareCosts(sum, toBeat) >= 0 ? undefined : sum;
+    return sum;
   }
 
   /** What `moves` cost together, in the real stages alone. */

@@ -1,5 +1,5 @@
 import type { Direction, Residual } from "@fair-matching/hopcroft-karp/internal";
-import { CostQueue, type CostVector } from "./cost-vector.js";
+import { CostQueue, type CostVector, compareCosts } from "./cost-vector.js";
 import type { MoveCosts } from "./move-costs.js";
 
 /** The best path found so far to one node. */
@@ -91,8 +91,8 @@ export class PathSearch {
     const node = this.residual.end(move ^ 1, this.direction);
     const known = this.labels[node];
     if (known?.isFinal) return;
-    const key = this.costs.extend(previous.key, move, known?.key);
-    if (key) this.#label(labelOf(node, key, move, previous));
+    const key = this.costs.extend(previous.key, move);
+    if (!known || compareCosts(key, known.key) < 0) this.#label(labelOf(node, key, move, previous));
   }
 
   #label(label: Label): void {

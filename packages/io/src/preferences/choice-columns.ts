@@ -210,7 +210,7 @@ export function checkOtherColumns(table: Table, candidates: Column[], chosen: Co
     return false;
   });
   if (doubtful.length === 0) return;
-  const all = [...chosen, ...doubtful].sort((a, b) => a.index - b.index);
+  const all = leftmostFirst([...chosen, ...doubtful]);
   const text = `There are ${side.target}s in ${some(doubtful, labelOf)} too, which may or may not be choices. Say which columns to use.`;
   askWhichColumns(table, side, text, [all, chosen]);
 }
