@@ -10,7 +10,7 @@ import { readJson, root, run, scratchFolder, writeFiles } from "../helpers.js";
 
 vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
 
-const MATCHER_BYTES = 5000;
+const MATCHER_BYTES = 8000;
 const PUBLISHED = [...LIBRARIES, "cli"];
 const manifest = readJson(root, "package.json");
 const tarballs = scratchFolder();

@@ -1,8 +1,9 @@
-import type { Router } from "@fair-matching/hopcroft-karp/internal";
+import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
 import { minimiseByScaling } from "./cost-scaling.js";
+import { minimiseSquares } from "./least-squares.js";
 import { openPart } from "./open-part.js";
 import { heightsByDistance } from "./slack-distances.js";
-import { type Charge, type StageDuals, TightGraph } from "./tight-graph.js";
+import { type ArcCosts, type StageDuals, TightGraph } from "./tight-graph.js";
 
 /** Single steps give way to a full search once they have cost this many passes over the network. */
 const PASSES_PER_SEARCH = 10;
@@ -20,16 +21,16 @@ const PASSES_BEFORE_SCALING = 8;
  * None of that has a good bound, so after O(log n) passes over the network, and one last O(m√n) repair, it hands over to cost scaling.
  */
 export class PrimalDual {
-  readonly #router: Router;
+  readonly #matcher: AugmentingPaths;
   readonly #tight: TightGraph;
   readonly #pass: number;
   readonly #budget: number;
 
   /** `effort` scales the work that a stage may take before the handover. */
-  constructor(router: Router, effort = 1) {
-    const { nodeCount, tail } = router.residual.network;
-    this.#router = router;
-    this.#tight = new TightGraph(router.residual);
+  constructor(matcher: AugmentingPaths, effort = 1) {
+    const { nodeCount, tail } = matcher.residual.network;
+    this.#matcher = matcher;
+    this.#tight = new TightGraph(matcher.residual);
     this.#pass = tail.length + nodeCount;
     this.#budget = effort * PASSES_BEFORE_SCALING * Math.log2(nodeCount) * this.#pass;
   }
@@ -39,32 +40,38 @@ export class PrimalDual {
     return this.minimise([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }], Infinity);
   }
 
-  /** For costs of a few units, all of one sign. */
-  minimise(charges: readonly Charge[], budget = this.#budget): StageDuals {
-    const router = this.#router;
+  /** Gives the open arcs `squared` the least sum of squared flows, and narrows their bounds to the optimal flows. */
+  minimiseSquares(squared: readonly number[]): StageDuals {
+    return minimiseSquares(this.#matcher.residual, squared);
+  }
+
+  /** For whole costs, all of one sign. */
+  minimise(charges: readonly ArcCosts[], budget = this.#budget): StageDuals {
+    if (charges.some(({ cost }) => Math.abs(cost) > 1)) return this.#minimiseByScaling(charges);
+    const matcher = this.#matcher;
     const tight = this.#tight;
-    const giveUpAt = router.work + budget;
-    let searchAt = router.work + PASSES_PER_SEARCH * this.#pass;
+    const giveUpAt = matcher.work + budget;
+    let searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
     for (const charge of charges) tight.charge(charge);
-    while (router.work < giveUpAt) {
-      if (router.route()) return tight.finish();
-      const { nodes, count, direction } = router.dry;
+    while (matcher.work < giveUpAt) {
+      if (matcher.rebalance()) return tight.finish();
+      const { nodes, count, direction } = matcher.cut;
       const dry = nodes.subarray(0, count);
-      if (router.work < searchAt || budget === Infinity) router.work += tight.shift(dry, direction);
+      if (matcher.work < searchAt || budget === Infinity) matcher.work += tight.shift(dry, direction);
       else {
         const { reached, heights } = heightsByDistance(tight, dry, direction);
-        router.work += tight.shift(reached, direction, heights) + this.#pass;
-        searchAt = router.work + PASSES_PER_SEARCH * this.#pass;
+        matcher.work += tight.shift(reached, direction, heights) + this.#pass;
+        searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
       }
     }
-    for (const arc of tight.finish().slack) router.residual.open(arc);
-    router.route();
-    return this.minimiseByScaling(charges);
+    for (const arc of tight.finish().slack) matcher.residual.open(arc);
+    matcher.rebalance();
+    return this.#minimiseByScaling(charges);
   }
 
   /** For costs of any size. */
-  minimiseByScaling(charges: readonly Charge[]): StageDuals {
-    const { residual } = this.#router;
+  #minimiseByScaling(charges: readonly ArcCosts[]): StageDuals {
+    const { residual } = this.#matcher;
     const part = openPart(residual);
     const costs = new Float64Array(part.arcs.length);
     for (const { arcs, from, to, cost } of charges) {

@@ -4,7 +4,7 @@ import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp
  * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
  * an arc that is charged twice costs the sum.
  */
-export interface Charge {
+export interface ArcCosts {
   readonly arcs: Readonly<Int32Array> | undefined;
   readonly from: number;
   readonly to: number;
@@ -51,7 +51,7 @@ export class TightGraph {
     this.#height = new Int32Array(nodeCount);
   }
 
-  charge({ arcs, from, to, cost }: Charge): void {
+  charge({ arcs, from, to, cost }: ArcCosts): void {
     const { residual, reduced, slack } = this;
     const { lower, upper } = residual.network;
     for (let i = from; i < to; i++) {

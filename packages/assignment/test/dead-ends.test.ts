@@ -1,5 +1,5 @@
 import { circulationOf } from "@fair-matching/graph/internal";
-import { enlarge, Residual, Router } from "@fair-matching/hopcroft-karp/internal";
+import { AugmentingPaths, enlarge, Residual } from "@fair-matching/hopcroft-karp/internal";
 import { expect, test } from "vitest";
 import { DeadEnds } from "../src/dead-ends.js";
 import { createGraph } from "../src/index.js";
@@ -9,7 +9,7 @@ function residualOf(count, edges) {
   const ends = { left: edges.map(([a]) => a), right: edges.map(([, b]) => b) };
   const residual = new Residual(circulationOf(createGraph({ leftCount: count, rightCount: count, ...ends })));
   residual.open(0, residual.network.flow.length);
-  enlarge(new Router(residual));
+  enlarge(new AugmentingPaths(residual));
   for (let arc = edges.length; arc < residual.network.flow.length; arc++) residual.close(arc);
   return residual;
 }

@@ -1,9 +1,9 @@
 import { type Graph, InfeasibleError } from "@fair-matching/graph";
 import { circulationOf } from "@fair-matching/graph/internal";
+import { AugmentingPaths } from "./augmenting-paths.js";
 import { conflictAcross } from "./conflict.js";
 import { rejectStart } from "./options.js";
 import { Residual } from "./residual.js";
-import { Router } from "./router.js";
 
 /** The residual network of a maximum matching grown from `start`, with the return arc closed. */
 export function maximumFlow(graph: Graph, start: Int32Array): Residual {
@@ -22,24 +22,24 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   }
   residual.fix(head.length - 1, start.length);
   residual.open(0, head.length);
-  const router = new Router(residual);
-  if (!router.route()) {
-    const conflict = conflictAcross(graph, residual, (node) => router.isDry(node), router.dry.direction);
+  const matcher = new AugmentingPaths(residual);
+  if (!matcher.rebalance()) {
+    const conflict = conflictAcross(graph, residual, (node) => matcher.isInCut(node), matcher.cut.direction);
     throw new InfeasibleError(
       `The minimums exceed the capacities by ${conflict.shortfall}. See error.conflict.`,
       conflict,
     );
   }
-  enlarge(router);
+  enlarge(matcher);
   return residual;
 }
 
 /** Makes a balanced flow as large as the open arcs allow, and leaves the return arc closed. */
-export function enlarge(router: Router): void {
-  const { residual } = router;
+export function enlarge(matcher: AugmentingPaths): void {
+  const { residual } = matcher;
   const { head, upper } = residual.network;
   const returnArc = head.length - 1;
   residual.fix(returnArc, upper[returnArc]);
-  router.route();
+  matcher.rebalance();
   residual.fix(returnArc, upper[returnArc] - residual.excess[head[returnArc]]);
 }

@@ -1,5 +1,4 @@
-import type { Residual } from "./residual.js";
-import type { Search } from "./router.js";
+import type { Direction, Residual } from "./residual.js";
 
 /** How many nodes are fetched at a time. Fewer than `FEWEST` have too few misses to overlap. */
 const BATCH = 64;
@@ -17,7 +16,12 @@ const sink = { read: 0 };
  * the cache. There each miss waits for the one before; in loops this plain the processor overlaps them. Returns the slot
  * that it got to.
  */
-export function prefetch({ entries, origin, size }: Residual, mark: Int32Array, search: Search, from: number): number {
+export function prefetch(
+  { entries, origin, size }: Residual,
+  mark: Int32Array,
+  search: { nodes: Int32Array; count: number; direction: Direction; sign: number },
+  from: number,
+): number {
   const { nodes, direction } = search;
   const to = Math.min(search.count, from + BATCH);
   if (to - from < FEWEST) return to;

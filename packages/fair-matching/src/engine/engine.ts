@@ -1,6 +1,6 @@
 import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
 import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
-import { prefetch, Residual, Router } from "@fair-matching/hopcroft-karp/internal";
+import { AugmentingPaths, Residual } from "@fair-matching/hopcroft-karp/internal";
 import { type Counted, SIDES } from "../objectives.js";
 import type { RankedGraph } from "../ranked-graph.js";
 
@@ -24,7 +24,7 @@ export interface ArcsByRank {
  */
 export class Engine {
   readonly residual: Residual;
-  readonly matcher: Router;
+  readonly matcher: AugmentingPaths;
   readonly assigner: PrimalDual;
   readonly deadEnds: DeadEnds;
   /** What `matcher.work` must reach before the dead ends are looked for again. */
@@ -45,7 +45,7 @@ export class Engine {
     effort?: number,
   ) {
     this.residual = new Residual(network);
-    this.matcher = new Router(this.residual, prefetch);
+    this.matcher = new AugmentingPaths(this.residual);
     this.assigner = new PrimalDual(this.matcher, effort);
     this.deadEnds = new DeadEnds(this.residual);
     this.firstNodeArc = this.residual.firstNodeArc;

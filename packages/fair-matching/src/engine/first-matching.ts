@@ -48,7 +48,7 @@ export function findFirstMatching(
     const end = Math.min(wanted, engine.firstNodeArc);
     engine.residual.open(opened, end);
     opened = end;
-    if (!engine.matcher.route() || stages[0]?.goal !== "size") continue;
+    if (!engine.matcher.rebalance() || stages[0]?.goal !== "size") continue;
     enlarge(engine.matcher);
     const isDone = mayStopEarly && hasFullSide(engine);
     engine.residual.open(engine.returnArc);
@@ -56,7 +56,7 @@ export function findFirstMatching(
     if (isDone) break;
   } while (opened < items.length);
 
-  if (!engine.matcher.route()) throw infeasibility(engine);
+  if (!engine.matcher.rebalance()) throw infeasibility(engine);
   report("size", items.length, items.length);
   return { engine, tooFew };
 }

@@ -73,19 +73,19 @@ function keepIfPossible(engine: Engine, edge: number): void {
   const { residual, matcher } = engine;
   if (!residual.isOpen(edge)) return;
   residual.fix(edge, 1);
-  if (matcher.route()) return;
+  if (matcher.rebalance()) return;
   closeCut(engine);
   residual.fix(edge, 0);
 }
 
-/** No arc between a dry end and the rest can ever change again. Closing them spares later searches from finding that out. */
+/** No arc across the cut can ever change again. Closing them spares later searches from finding that out. */
 function closeCut({ residual, matcher }: Engine): void {
-  const { nodes, count, direction } = matcher.dry;
+  const { nodes, count, direction } = matcher.cut;
   for (let i = 0; i < count; i++) {
     const list = 2 * nodes[i] + (direction ^ 1);
     for (let index = residual.size[list] - 1; index >= 0; index--) {
       const at = residual.at(list, index);
-      if (!matcher.isDry(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
+      if (!matcher.isInCut(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
     }
   }
 }

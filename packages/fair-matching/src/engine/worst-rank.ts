@@ -15,7 +15,7 @@ export function findWorstRank(engine: Engine, of: Counted, tooFew: number): numb
     const newEnd = start[Math.min(rank + 1, start.length - 1)];
     moveEnd(residual, items, isWithheld, end, newEnd);
     end = newEnd;
-    return matcher.route();
+    return matcher.rebalance();
   };
 
   const worstInUse = lastInUse(residual, items);

@@ -1,4 +1,4 @@
-import type { prefetch } from "./prefetch.js";
+import { prefetch } from "./prefetch.js";
 import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
 /** How long a phase looks on after its last success, as a share of the work up to then. */
@@ -48,26 +48,23 @@ export interface Search {
  * that, each further path must reroute √M of them. Looking on a little finds paths of many lengths at once, but has no
  * such bound, so only the first √n phases of a call do.
  */
-export class Router {
+export class AugmentingPaths {
   declare readonly residual: Residual;
   /** Entries scanned so far, for callers that work to a budget. */
   work = 0;
-  /** After `route` fails: the end that ran dry. No move leaves (OUT) or enters (IN) its nodes. */
-  dry!: Search;
+  /** After `rebalance` fails: the end that could grow no further. No move leaves (OUT) or enters (IN) its nodes. */
+  cut!: Search;
   /** Node → its end's sign × (`base` + its slot). */
   readonly #mark: Int32Array;
   /** Each phase starts above every earlier mark, so nothing needs clearing. */
   #base = 1;
   readonly #searches: readonly Search[];
   readonly #stack: Int32Array;
-  readonly #prefetch: typeof prefetch;
   /** The excess still to move. */
   #remaining = 0;
 
-  /** `fetchAhead` is an argument so that the matcher's small bundle can do without it. */
-  constructor(residual: Residual, fetchAhead: typeof prefetch = () => -1) {
+  constructor(residual: Residual) {
     this.residual = residual;
-    this.#prefetch = fetchAhead;
     const byNode = (): Int32Array => new Int32Array(residual.network.nodeCount);
     this.#searches = ([OUT, IN] as const).map((direction) => ({
       direction,
@@ -85,7 +82,7 @@ export class Router {
   }
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
-  route(): boolean {
+  rebalance(): boolean {
     const [forward, backward] = this.#searches;
     for (let phase = 0; this.#plantRoots() > 0; phase++) {
       const patience = phase * phase < this.#mark.length ? PATIENCE : 0;
@@ -94,7 +91,7 @@ export class Router {
       while (this.#remaining > 0) {
         const before = this.#remaining;
         const search = forward.cost <= backward.cost ? forward : backward;
-        this.dry = search;
+        this.cut = search;
         if (search.cost === 0 && stopAt === Infinity) return false;
         if (search.cost === 0 || this.work + search.cost > stopAt) break;
         this.#expand(search);
@@ -104,9 +101,9 @@ export class Router {
     return true;
   }
 
-  /** After `route` fails: whether `node` is one of `dry.nodes`. */
-  isDry(node: number): boolean {
-    return this.#mark[node] * this.dry.sign >= this.#base;
+  /** After `rebalance` fails: whether `node` is one of `cut.nodes`. */
+  isInCut(node: number): boolean {
+    return this.#mark[node] * this.cut.sign >= this.#base;
   }
 
   #plantRoots(): number {
@@ -150,7 +147,7 @@ export class Router {
     let count = end;
     let cost = 0;
     for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
-      if (slot === fetched) fetched = this.#prefetch(this.residual, mark, search, slot);
+      if (slot === fetched) fetched = prefetch(this.residual, mark, search, slot);
       if (parent[slot] === DEAD) continue;
       const list = 2 * nodes[slot] + direction;
       const stop = origin[list] - step;
