@@ -11,16 +11,17 @@ import {
   verify,
 } from "fair-matching";
 import { EXIT_REJECTED } from "./failure.js";
-import { type Flags, solvingFlags, valuesOf } from "./flags.js";
+import { valuesOf } from "./flags.js";
 import { loadProblem, pathsOf, readInput } from "./input.js";
 import { checkWritable, emit, formatOf } from "./output.js";
 import { withProgress } from "./progress.js";
+import { type CommandFlags, solvingFlags } from "./solving-flags.js";
 import { printNote, printWarnings } from "./terminal.js";
 import { allocationLines, optionsLine, summaryLines } from "./views/allocation.js";
 import { comparisonLines } from "./views/comparison.js";
 import { applicantLines, organiserLines } from "./views/explanation.js";
 
-export async function runSolve(file: string, flags: Flags): Promise<void> {
+export async function runSolve(file: string, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "csv", "json", "xlsx"]);
   const problem = await begin(file, flags);
   const result = solve(problem, flags);
@@ -30,7 +31,7 @@ export async function runSolve(file: string, flags: Flags): Promise<void> {
   if (!flags.quiet) printNote(...summary);
 }
 
-export async function runVerify(file: string, path: string, flags: Flags): Promise<void> {
+export async function runVerify(file: string, path: string, flags: CommandFlags): Promise<void> {
   const saved = readResult(readInput(path));
   const problem = await begin(file, flags, saved);
   if (!isProven(problem, saved, path, flags)) return;
@@ -40,7 +41,7 @@ export async function runVerify(file: string, path: string, flags: Flags): Promi
   );
 }
 
-export async function runExplain(file: string, applicant: string | undefined, flags: Flags): Promise<void> {
+export async function runExplain(file: string, applicant: string | undefined, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
   const { result: path } = flags;
   const saved = path === undefined ? undefined : readResult(readInput(path));
@@ -58,14 +59,14 @@ export async function runExplain(file: string, applicant: string | undefined, fl
   }
 }
 
-export async function runCompare(file: string, flags: Flags): Promise<void> {
+export async function runCompare(file: string, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
   const problem = await begin(file, flags);
   const rows = withProgress((onProgress) => compare(problem, { ...solvingOptions(flags), onProgress }));
   emit(format === "json" ? jsonOf(rows) : comparisonLines(rows), flags);
 }
 
-export async function runConvert(file: string, flags: Flags): Promise<void> {
+export async function runConvert(file: string, flags: CommandFlags): Promise<void> {
   formatOf(flags, ["json"]);
   const problem = await begin(file, flags);
   const unused = Object.keys(solvingOptions(flags)).map((name) => `--${name}`);
@@ -74,16 +75,16 @@ export async function runConvert(file: string, flags: Flags): Promise<void> {
   emit(writeProblem(problem), flags);
 }
 
-function begin(file: string, flags: Flags, saved?: Result): Promise<Problem> {
+function begin(file: string, flags: CommandFlags, saved?: Result): Promise<Problem> {
   if (flags.out !== undefined)
     checkWritable(flags.out, [...Object.values(pathsOf(file, flags)), ...(flags.result ? [flags.result] : [])]);
   return loadProblem(file, flags, saved);
 }
 
-const solvingOptions = (flags: Flags) => valuesOf<Options>(flags, solvingFlags());
+const solvingOptions = (flags: CommandFlags) => valuesOf<Options>(flags, solvingFlags());
 const jsonOf = (data: object) => new TextEncoder().encode(`${JSON.stringify(data, null, 2)}\n`);
 
-function solve(problem: Problem, flags: Flags): Result {
+function solve(problem: Problem, flags: CommandFlags): Result {
   const result = withProgress((onProgress) => fairMatching(problem, { ...solvingOptions(flags), onProgress }));
   printWarnings(result.warnings);
   return result;
@@ -96,7 +97,7 @@ function proofLine(problem: Problem, result: Result): string {
 }
 
 /** Whether a saved result is proven for this problem and for any solving flags that were given. Reports why not. */
-function isProven(problem: Problem, result: Result, path: string, flags: Flags): boolean {
+function isProven(problem: Problem, result: Result, path: string, flags: CommandFlags): boolean {
   const stated: Record<string, unknown> = { ...result.options };
   const [name, value] = Object.entries(solvingOptions(flags)).find(([name, value]) => stated[name] !== value) ?? [];
   const reason = verify(problem, result).reason ?? (name && `It was not solved with --${name} ${value}.`);

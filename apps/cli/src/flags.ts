@@ -2,11 +2,9 @@ import type { ProblemFiles, ReadOptions } from "@fair-matching/io";
 import { InvalidArgumentError, Option } from "commander";
 import type { Options } from "fair-matching";
 
-/** The flags of a command, as commander names them. Each flag is the option of the same name, with hyphens. */
-export interface Flags extends ReadOptions, Options, Partial<Record<Exclude<keyof ProblemFiles, "choices">, string>> {
-  format?: "table" | "csv" | "json";
-  out?: string;
-  result?: string;
+/** The flags that say how to read a problem. Each flag is the option of the same name, with hyphens. */
+export interface Flags extends ReadOptions, Partial<Record<Exclude<keyof ProblemFiles, "choices">, string>> {
+  readonly ranks?: Options["ranks"];
   quiet?: boolean;
 }
 
@@ -26,8 +24,8 @@ function once(path: string, previous?: string): string {
   return path;
 }
 
-const flag = (flags: string, description: string) => new Option(flags, description);
-const under = (heading: string, ...options: Option[]) => options.map((option) => option.helpGroup(heading));
+export const flag = (flags: string, description: string) => new Option(flags, description);
+export const under = (heading: string, ...options: Option[]) => options.map((option) => option.helpGroup(heading));
 
 export const fileFlags = () =>
   under(
@@ -77,32 +75,6 @@ export const readingFlags = () => [
     flag("--ranking-columns <a,b,…>", "as --columns, for the places' preferences").argParser(list),
   ),
 ];
-
-export const solvingFlags = () =>
-  under(
-    "Solving:",
-    flag("--objective <objective>", "what makes an allocation best (default: fair)").choices([
-      "fair",
-      "greedy",
-      "rank-maximal",
-      "min-sum",
-    ]),
-    flag("--ranks <whose>", "whose ranks count (default: both)").choices([
-      "both",
-      "applicants",
-      "places",
-      "applicants-first",
-    ]),
-    flag("--balance <kind>", "even out these loads, among the best allocations").choices([
-      "applicants",
-      "places",
-      "groups",
-    ]),
-    flag("--seed <text>", "drives the lottery among equally good allocations"),
-  );
-
-export const formatFlag = (...formats: string[]) =>
-  flag("--format <format>", `what to print (default: ${formats[0]})`).choices(formats);
 
 /** The values of those flags that were given. */
 export function valuesOf<Values>(flags: Flags, options: Option[]): Values {

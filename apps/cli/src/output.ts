@@ -2,7 +2,7 @@ import { accessSync, constants, realpathSync, renameSync, rmSync, statSync, writ
 import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "fair-matching";
 import { onFile } from "./failure.js";
-import type { Flags } from "./flags.js";
+import type { CommandFlags } from "./solving-flags.js";
 import { linesOf, printNote, safeDocument } from "./terminal.js";
 
 const EXTENSIONS = new Map([
@@ -13,7 +13,7 @@ const EXTENSIONS = new Map([
 ]);
 
 /** The format to write, of those that the command has; the first is its default. */
-export function formatOf<Format extends string>({ format, out }: Flags, formats: readonly Format[]): Format {
+export function formatOf<Format extends string>({ format, out }: CommandFlags, formats: readonly Format[]): Format {
   if (out === undefined) return (format ?? formats[0]) as Format;
   const named = EXTENSIONS.get(extname(out).toLowerCase());
   if (named && format && named !== format)
@@ -43,7 +43,7 @@ export function checkWritable(out: string, inputs: string[]): void {
 }
 
 /** Sends lines of text, or a document, to `--out` or else to standard output. */
-export function emit(content: string[] | Uint8Array, { out, quiet }: Flags): void {
+export function emit(content: string[] | Uint8Array, { out, quiet }: CommandFlags): void {
   if (out === undefined) {
     // Decoding drops the byte-order mark, which Excel needs in a file but the next program in a pipe does not.
     process.stdout.write(Array.isArray(content) ? linesOf(content) : safeDocument(new TextDecoder().decode(content)));

@@ -1,7 +1,8 @@
 import { Command, Option } from "commander";
 import { version } from "../package.json";
 import { runCompare, runConvert, runExplain, runSolve, runVerify } from "./commands.js";
-import { fileFlags, formatFlag, readingFlags, solvingFlags } from "./flags.js";
+import { fileFlags, readingFlags } from "./flags.js";
+import { formatFlag, solvingFlags } from "./solving-flags.js";
 import { safeDocument } from "./terminal.js";
 
 const FILE = "the choices: CSV, XLSX, Problem JSON, PrefLib or matchingproblems; - for standard input";

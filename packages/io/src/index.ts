@@ -1,7 +1,7 @@
 export { AmbiguousFileError } from "./faults.js";
 export { FILE_LIMITS } from "./limits.js";
 export { readProblem } from "./read-problem.js";
-export { type ResultFormat, readResult, writeProblem, writeResult } from "./results/files.js";
+export * from "./results/index.js";
 export type {
   ColumnReading,
   FileReading,

@@ -1,0 +1,1 @@
+export { type ResultFormat, readResult, writeProblem, writeResult } from "./files.js";
