@@ -8,8 +8,8 @@ export {
   InputError,
   type InputIssue,
 } from "@fair-matching/graph";
-export { type Assignment, type AssignmentOptions, linearAssignment } from "./dense/linear-assignment.js";
-export type { Duals } from "./duals.js";
+export type { Duals } from "./common/duals.js";
+export type { WeightedOptions } from "./common/weighted-problem.js";
+export { type Assignment, type AssignmentOptions, linearAssignment } from "./linear-assignment.js";
 export { maxWeightMatching, type WeightedMatching } from "./max-weight-matching.js";
 export { type Improvement, type Recovery, recoverDuals } from "./recover-duals.js";
-export type { WeightedOptions } from "./weighted-problem.js";

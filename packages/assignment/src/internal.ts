@@ -1,3 +1,3 @@
-export { DeadEnds } from "./dead-ends.js";
-export { PrimalDual } from "./primal-dual.js";
-export type { ArcCosts, StageDuals } from "./tight-graph.js";
+export { DeadEnds } from "./stages/dead-ends.js";
+export { PrimalDual } from "./stages/primal-dual.js";
+export type { ArcCosts, StageDuals } from "./stages/tight-graph.js";

@@ -1,8 +1,8 @@
 import type { Graph } from "@fair-matching/graph";
-import type { Duals } from "./duals.js";
-import { solveNetwork } from "./solve-network.js";
-import { solveOneToOne } from "./solve-one-to-one.js";
-import { type WeightedOptions, weightedProblem } from "./weighted-problem.js";
+import type { Duals } from "./common/duals.js";
+import { type WeightedOptions, weightedProblem } from "./common/weighted-problem.js";
+import { solveNetwork } from "./network/solve-network.js";
+import { solveOneToOne } from "./sparse/solve-one-to-one.js";
 
 /** A heaviest matching, with the proof. */
 export interface WeightedMatching {

@@ -1,11 +1,11 @@
 import { type Graph, InputError } from "@fair-matching/graph";
 import { type Circulation, circulationOf, copyEdgeSet } from "@fair-matching/graph/internal";
-import { type Duals, dualsOf } from "./duals.js";
-import { potentialsOrCycle } from "./label-correcting.js";
-import { isExact } from "./magnitude.js";
-import { residualOf } from "./residual.js";
-import { arcsFromSource, liftAcross, UNREACHED, weightOnly } from "./size-cut.js";
-import { loadMatching, type WeightedOptions, weightedProblem } from "./weighted-problem.js";
+import { costNetworkOf } from "./common/cost-network.js";
+import { type Duals, dualsOf } from "./common/duals.js";
+import { isExact } from "./common/magnitude.js";
+import { loadMatching, type WeightedOptions, weightedProblem } from "./common/weighted-problem.js";
+import { potentialsOrCycle } from "./network/bellman-ford.js";
+import { arcsFromSource, liftAcross, UNREACHED, weightOnly } from "./network/size-cut.js";
 
 /** A swap along one alternating path or cycle that gives a better matching. */
 export interface Improvement {
@@ -63,10 +63,10 @@ export function recoverDuals(
   // A path that costs 0 or less adds up at most n of the matching's weights, which bounds what rounding can do to it.
   const heaviest = matching.reduce((most, edge) => Math.max(most, Math.abs(cost[edge])), 0);
   const slack = isExact(cost, nodeCount) ? 0 : heaviest * Math.max(nodeCount, 1024) * Number.EPSILON;
-  const network = residualOf(weightOnly(circulation, cut), cost);
+  const network = costNetworkOf(weightOnly(circulation, cut), cost);
   const found = potentialsOrCycle(network, source, slack);
   if ("cycle" in found)
-    return improveAlong(found.cycle.map((slot) => Math.max(network.arcOf[slot], ~network.arcOf[slot])));
+    return improveAlong(found.cycle.map((move) => Math.max(network.arcOf[move], ~network.arcOf[move])));
   return { optimal: true, duals: dualsOf(problem, circulation, liftAcross(circulation, cost, found.potential, cut)) };
 }
 

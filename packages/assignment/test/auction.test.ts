@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { magnitudesOf } from "../src/magnitude.js";
-import { Auction } from "../src/rows/auction.js";
-import { FREE, Holdings } from "../src/rows/holdings.js";
-import { Lists } from "../src/rows/lists.js";
+import { magnitudesOf } from "../src/common/magnitude.js";
+import { Auction } from "../src/sparse/auction.js";
+import { Lists } from "../src/sparse/lists.js";
+import { FREE, PartialAssignment } from "../src/sparse/partial-assignment.js";
 import { WEIGHTS } from "./graphs.js";
 import { random } from "./random.js";
 
@@ -20,14 +20,14 @@ test("the auction alone leaves every row with a best column, and the spare colum
     const start = Int32Array.from([...rows, []], (_, row) => rows.slice(0, row).flat().length);
     const columns = Int32Array.from(rows.flat());
     const costs = Float64Array.from(columns, () => draw(source));
-    const holdings = new Holdings(rowCount, columnCount);
-    if (!new Auction(new Lists({ start, columns, costs }, holdings)).run(magnitudesOf([costs], 1), 0, 1e5)) continue;
+    const assignment = new PartialAssignment(rowCount, columnCount);
+    if (!new Auction(new Lists({ start, columns, costs }, assignment)).run(magnitudesOf([costs], 1), 0, 1e5)) continue;
     finished++;
-    const { columnOf, rowOf, price, paid } = holdings;
+    const { columnOf, rowOf, price, paid } = assignment;
     const isContent = (list, row) =>
       rowOf[columnOf[row]] === row &&
       paid[row] === costs[start[row] + list.indexOf(columnOf[row])] &&
-      list.every((column, i) => costs[start[row] + i] + price[column] >= holdings.valueTo(row) - tolerance);
+      list.every((column, i) => costs[start[row] + i] + price[column] >= assignment.valueTo(row) - tolerance);
     const isPriced = (value, column) =>
       (tolerance > 0 || Number.isInteger(value)) &&
       (columnCount === rowCount || (rowOf[column] === FREE ? value === 0 : value >= 0));

@@ -1,6 +1,6 @@
 import { InputError } from "@fair-matching/graph";
 import { expect, test } from "vitest";
-import { minimiseByScaling } from "../src/cost-scaling.js";
+import { minimiseByScaling } from "../src/scaling/cost-scaling.js";
 import { random } from "./random.js";
 
 /** A balanced flow made of random closed walks, with loops, parallel arcs, fixed arcs and loose bounds. */

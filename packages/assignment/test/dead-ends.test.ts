@@ -1,8 +1,8 @@
 import { circulationOf } from "@fair-matching/graph/internal";
 import { AugmentingPaths, enlarge, Residual } from "@fair-matching/hopcroft-karp/internal";
 import { expect, test } from "vitest";
-import { DeadEnds } from "../src/dead-ends.js";
 import { createGraph } from "../src/index.js";
+import { DeadEnds } from "../src/stages/dead-ends.js";
 
 /** The edges of a perfect matching's residual network, with the vertices' own arcs closed. */
 function residualOf(count, edges) {

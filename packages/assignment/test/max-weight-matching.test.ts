@@ -1,8 +1,8 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
+import { weightedProblem } from "../src/common/weighted-problem.js";
 import { createGraph, InfeasibleError, InputError, maxWeightMatching } from "../src/index.js";
-import { solveNetwork } from "../src/solve-network.js";
-import { weightedProblem } from "../src/weighted-problem.js";
+import { solveNetwork } from "../src/network/solve-network.js";
 import { allMatchings, boundsOf, faultsOfDuals, isMatching, randomCase, weightOf } from "./graphs.js";
 import { random } from "./random.js";
 

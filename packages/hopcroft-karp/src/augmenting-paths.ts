@@ -2,7 +2,7 @@ import { prefetch } from "./prefetch.js";
 import { type Direction, IN, OUT, type Residual } from "./residual.js";
 
 /** How long a phase looks on after its last success, as a share of the work up to then. */
-const PATIENCE = 0.25;
+const OVERRUN = 0.25;
 /** More than any list has entries, and far from overflow. */
 const MANY = 2 ** 29;
 /** How far back both chains of a bridge are traced at first. */
@@ -15,20 +15,20 @@ const DEAD = -3;
 
 /**
  * One end of the search: a breadth-first forest, out from all the excess or in towards all the deficits. Its arrays are
- * indexed by *slot*, the order in which the nodes were reached, so that they are written and read in sequence.
+ * indexed by *visit*, which counts the nodes in the order in which they were reached, so that they are written and read in sequence.
  */
 export interface Search {
   readonly direction: Direction;
   /** The sign of this end's excesses and marks. */
   readonly sign: number;
   readonly nodes: Int32Array;
-  /** An earlier slot, and the move that joins the two. */
+  /** An earlier visit, and the move that joins the two. */
   readonly parent: Int32Array;
   readonly via: Int32Array;
   /** How many entries are left to try for another parent. */
   readonly untried: Int32Array;
   count: number;
-  /** The slots from here on are not yet expanded, and it will take `cost` to do so. */
+  /** The visits from here on are not yet expanded, and it will take `cost` to do so. */
   frontier: number;
   cost: number;
 }
@@ -49,12 +49,12 @@ export interface Search {
  * such bound, so only the first √n phases of a call do.
  */
 export class AugmentingPaths {
-  declare readonly residual: Residual;
+  readonly residual: Residual;
   /** Entries scanned so far, for callers that work to a budget. */
   work = 0;
   /** After `rebalance` fails: the end that could grow no further. No move leaves (OUT) or enters (IN) its nodes. */
   cut!: Search;
-  /** Node → its end's sign × (`base` + its slot). */
+  /** Node → its end's sign × (`base` + its visit). */
   readonly #mark: Int32Array;
   /** Each phase starts above every earlier mark, so nothing needs clearing. */
   #base = 1;
@@ -85,7 +85,7 @@ export class AugmentingPaths {
   rebalance(): boolean {
     const [forward, backward] = this.#searches;
     for (let phase = 0; this.#plantRoots() > 0; phase++) {
-      const patience = phase * phase < this.#mark.length ? PATIENCE : 0;
+      const overrun = phase * phase < this.#mark.length ? OVERRUN : 0;
       const start = this.work;
       let stopAt = Infinity;
       while (this.#remaining > 0) {
@@ -95,7 +95,7 @@ export class AugmentingPaths {
         if (search.cost === 0 && stopAt === Infinity) return false;
         if (search.cost === 0 || this.work + search.cost > stopAt) break;
         this.#expand(search);
-        if (this.#remaining < before) stopAt = this.work + patience * (this.work - start);
+        if (this.#remaining < before) stopAt = this.work + overrun * (this.work - start);
       }
     }
     return true;
@@ -124,12 +124,12 @@ export class AugmentingPaths {
       const amount = excess[node];
       if (amount === 0 || Math.abs(mark[node]) >= this.#base) continue;
       const search = this.#searches[amount > 0 ? OUT : IN];
-      const slot = search.count++;
-      disturbed[kept++] = search.nodes[slot] = node;
-      search.parent[slot] = ROOT;
-      search.untried[slot] = MANY;
+      const visit = search.count++;
+      disturbed[kept++] = search.nodes[visit] = node;
+      search.parent[visit] = ROOT;
+      search.untried[visit] = MANY;
       search.cost += size[2 * node + search.direction];
-      mark[node] = search.sign * (this.#base + slot);
+      mark[node] = search.sign * (this.#base + visit);
       remaining += Math.max(amount, 0);
     }
     while (disturbed.length > kept) disturbed.pop();
@@ -146,10 +146,10 @@ export class AugmentingPaths {
     const step = 2 * sign;
     let count = end;
     let cost = 0;
-    for (let slot = search.frontier, fetched = slot; slot < end; slot++) {
-      if (slot === fetched) fetched = prefetch(this.residual, mark, search, slot);
-      if (parent[slot] === DEAD) continue;
-      const list = 2 * nodes[slot] + direction;
+    for (let visit = search.frontier, fetched = visit; visit < end; visit++) {
+      if (visit === fetched) fetched = prefetch(this.residual, mark, search, visit);
+      if (parent[visit] === DEAD) continue;
+      const list = 2 * nodes[visit] + direction;
       const stop = origin[list] - step;
       for (let at = stop + Math.imul(step, size[list]); at !== stop; at -= step) {
         const other = entries[at];
@@ -158,14 +158,14 @@ export class AugmentingPaths {
         if (seen > -base) {
           mark[other] = Math.imul(base + count, sign);
           nodes[count] = other;
-          parent[count] = slot;
+          parent[count] = visit;
           via[count] = entries[at + 1];
           untried[count++] = MANY;
           cost += size[2 * other + direction];
         } else {
-          this.#augment(entries[at + 1], search, slot, -seen - base);
-          if (this.#remaining === 0) slot = end;
-          if (slot === end || parent[slot] === DEAD) break;
+          this.#augment(entries[at + 1], search, visit, -seen - base);
+          if (this.#remaining === 0) visit = end;
+          if (visit === end || parent[visit] === DEAD) break;
         }
       }
     }
@@ -175,70 +175,70 @@ export class AugmentingPaths {
     search.cost = cost;
   }
 
-  /** Sends all that can go over `bridge`, which joins a slot of `search` to one of the other end. */
-  #augment(bridge: number, search: Search, slot: number, otherSlot: number): void {
+  /** Sends all that can go over `bridge`, which joins a visit of `search` to one of the other end. */
+  #augment(bridge: number, search: Search, visit: number, otherVisit: number): void {
     const { residual } = this;
     const other = this.#searches[search.direction ^ 1];
     // A chain that fails has paid for itself in deaths. The limit keeps its partner from costing much more than that.
-    for (let limit = FIRST_LIMIT; other.parent[otherSlot] !== DEAD && residual.has(bridge); ) {
-      const far = this.#trace(other, otherSlot, limit);
-      const near = far && this.#trace(search, slot, limit);
+    for (let limit = FIRST_LIMIT; other.parent[otherVisit] !== DEAD && residual.has(bridge); ) {
+      const far = this.#trace(other, otherVisit, limit);
+      const near = far && this.#trace(search, visit, limit);
       if (near === 0) return;
       const amount = Math.min(far, near, residual.spare(bridge));
       if (amount < 0) limit *= 2;
       else {
         residual.push(bridge, amount);
-        this.#pushChain(search, slot, amount);
-        this.#pushChain(other, otherSlot, amount);
+        this.#pushChain(search, visit, amount);
+        this.#pushChain(other, otherVisit, amount);
         this.#remaining -= amount;
       }
     }
   }
 
-  #pushChain({ nodes, parent, via, sign }: Search, slot: number, amount: number): void {
+  #pushChain({ nodes, parent, via, sign }: Search, visit: number, amount: number): void {
     const { residual } = this;
-    for (let next = parent[slot]; next !== ROOT; slot = next, next = parent[slot]) {
-      if (residual.push(via[slot], amount)) parent[slot] = ORPHAN;
+    for (let next = parent[visit]; next !== ROOT; visit = next, next = parent[visit]) {
+      if (residual.push(via[visit], amount)) parent[visit] = ORPHAN;
     }
-    residual.excess[nodes[slot]] -= sign * amount;
-    if (residual.excess[nodes[slot]] === 0) parent[slot] = ORPHAN;
+    residual.excess[nodes[visit]] -= sign * amount;
+    if (residual.excess[nodes[visit]] === 0) parent[visit] = ORPHAN;
   }
 
-  /** Mends the chain from `slot` to a root, and returns what it can carry, or -1 if it is longer than `limit`. */
-  #trace(search: Search, slot: number, limit: number): number {
+  /** Mends the chain from `visit` to a root, and returns what it can carry, or -1 if it is longer than `limit`. */
+  #trace(search: Search, visit: number, limit: number): number {
     const { residual } = this;
     const { nodes, parent, via, sign } = search;
     const stack = this.#stack;
     let depth = 0;
-    while (parent[slot] !== ROOT) {
+    while (parent[visit] !== ROOT) {
       if (depth > limit) return -1;
-      if ((parent[slot] >= 0 && parent[parent[slot]] !== DEAD) || this.#adopt(search, slot)) {
-        stack[depth++] = slot;
-        slot = parent[slot];
+      if ((parent[visit] >= 0 && parent[parent[visit]] !== DEAD) || this.#adopt(search, visit)) {
+        stack[depth++] = visit;
+        visit = parent[visit];
       } else {
-        parent[slot] = DEAD;
+        parent[visit] = DEAD;
         if (depth === 0) return 0;
-        slot = stack[--depth];
+        visit = stack[--depth];
       }
     }
-    let amount = sign * residual.excess[nodes[slot]];
+    let amount = sign * residual.excess[nodes[visit]];
     while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(via[stack[--depth]]));
     return amount;
   }
 
-  /** Looks for a new parent among the earlier slots. */
-  #adopt({ nodes, parent, via, untried, direction, sign }: Search, slot: number): boolean {
+  /** Looks for a new parent among the earlier visits. */
+  #adopt({ nodes, parent, via, untried, direction, sign }: Search, visit: number): boolean {
     const { residual } = this;
-    const list = 2 * nodes[slot] + (direction ^ 1);
-    let index = Math.min(residual.size[list], untried[slot]);
+    const list = 2 * nodes[visit] + (direction ^ 1);
+    let index = Math.min(residual.size[list], untried[visit]);
     while (index-- > 0) {
       const at = residual.at(list, index);
       const other = Math.imul(this.#mark[residual.entries[at]], sign) - this.#base;
       this.work++;
-      if (other >>> 0 >= slot || parent[other] === DEAD) continue;
-      parent[slot] = other;
-      via[slot] = residual.entries[at + 1];
-      untried[slot] = index;
+      if (other >>> 0 >= visit || parent[other] === DEAD) continue;
+      parent[visit] = other;
+      via[visit] = residual.entries[at + 1];
+      untried[visit] = index;
       return true;
     }
     return false;

@@ -13,7 +13,7 @@ const sink = { read: 0 };
 
 /**
  * Reads the lists of the next few nodes of a layer, and the marks of their neighbours, so that the search finds them in
- * the cache. There each miss waits for the one before; in loops this plain the processor overlaps them. Returns the slot
+ * the cache. There each miss waits for the one before; in loops this plain the processor overlaps them. Returns the visit
  * that it got to.
  */
 export function prefetch(

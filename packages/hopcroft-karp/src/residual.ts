@@ -17,19 +17,19 @@ export const IN = 1;
  *     origin[2v] ▶ out out out · · · · · in in ◀ origin[2v + 1]
  */
 export class Residual {
-  declare readonly network: Circulation;
+  readonly network: Circulation;
   /** Node → inflow minus outflow. */
-  declare readonly excess: Int32Array;
+  readonly excess: Int32Array;
   /** Pairs of (node at the other end, move). Entry i of a list is at `origin[list] ± 2i`. */
-  declare readonly entries: Int32Array;
+  readonly entries: Int32Array;
   /** List → position of its first entry. */
-  declare readonly origin: Int32Array;
+  readonly origin: Int32Array;
   /** List → number of entries. */
-  declare readonly size: Int32Array;
+  readonly size: Int32Array;
   /** Every node whose excess is not 0, and perhaps others, perhaps more than once. */
   readonly disturbed: number[] = [];
   /** The arcs before this one are edges, which have one move at a time. Node v's own arc is this plus v. */
-  declare readonly firstNodeArc: number;
+  readonly firstNodeArc: number;
   /** `key(move) + direction` → position of the move's entry, or 0 if it has none. */
   readonly #position: Int32Array;
 

@@ -1,5 +1,5 @@
 import { checkArray, checkInteger, MAX_EDGES, MAX_VERTICES, reject } from "@fair-matching/graph/internal";
-import { safeFactor } from "../magnitude.js";
+import { safeFactor } from "../common/magnitude.js";
 
 /** Costs to minimise: each is a cell times `factor`, and `Infinity` forbids. The rows may be the caller's own. */
 export interface Matrix {
@@ -73,7 +73,7 @@ function copyRow(values: ArrayLike<number>, cells: Float64Array): Float64Array {
   return cells;
 }
 
-/** The part of `matrix` in the given rows and columns, turned so that those columns are its rows. */
+/** The part of `matrix` in the given rows and columns, transposed so that those columns are its rows. */
 export function transposed(matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix {
   const height = rows.length;
   const buffer = new ArrayBuffer(8 * height * columns.length);
@@ -87,6 +87,6 @@ export function transposed(matrix: Matrix, rows: readonly number[], columns: rea
     }
   }
   const { factor, hasForbidden } = matrix;
-  const turned = columns.map((_, j) => new Float64Array(buffer, 8 * j * height, height));
-  return { rows: turned, columnCount: height, factor, hasForbidden };
+  const newRows = columns.map((_, j) => new Float64Array(buffer, 8 * j * height, height));
+  return { rows: newRows, columnCount: height, factor, hasForbidden };
 }

@@ -1,4 +1,4 @@
-import { FREE, type Holdings } from "../rows/holdings.js";
+import { FREE, type PartialAssignment } from "../sparse/partial-assignment.js";
 import type { Matrix } from "./matrix.js";
 
 /** Up to this many rows, reduction pays unless there are many ties, and a sample would cost too much. */
@@ -31,8 +31,8 @@ function hasManyTies(cells: Float64Array): boolean {
 }
 
 /** Sets prices that make each column worth 0 to its best row, which cancels whatever the rows agree on. */
-export function reduceColumns({ rows, columnCount, factor }: Matrix, holdings: Holdings): void {
-  const { price, rowOf, columnOf, paid } = holdings;
+export function reduceColumns({ rows, columnCount, factor }: Matrix, assignment: PartialAssignment): void {
+  const { price, rowOf, columnOf, paid } = assignment;
   price.fill(-Infinity);
   for (let row = 0; row < rows.length; row++) {
     const cells = rows[row];

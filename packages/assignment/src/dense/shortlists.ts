@@ -1,4 +1,4 @@
-import type { Entries, Remainder } from "../rows/lists.js";
+import type { Entries, Remainder } from "../sparse/lists.js";
 import type { Matrix } from "./matrix.js";
 
 /** How many columns a row keeps at hand. */
@@ -15,13 +15,12 @@ export class Shortlists implements Entries, Remainder {
   readonly rows: readonly Float64Array[];
   readonly factor: number;
   /** While a row is read, its best columns so far and their values, in order. */
-  private readonly leaders = new Int32Array(LENGTH + 1);
-  private readonly values = new Float64Array(LENGTH + 1);
+  readonly #leaders = new Int32Array(LENGTH + 1);
+  readonly #values = new Float64Array(LENGTH + 1);
+  readonly #price: Float64Array;
 
-  constructor(
-    { rows, columnCount, factor }: Matrix,
-    private readonly price: Float64Array,
-  ) {
+  constructor({ rows, columnCount, factor }: Matrix, price: Float64Array) {
+    this.#price = price;
     this.rows = rows;
     this.factor = factor;
     this.start = new Int32Array(rows.length + 1).map((_, row) => row * LENGTH);
@@ -32,14 +31,17 @@ export class Shortlists implements Entries, Remainder {
   }
 
   relist(row: number): boolean {
-    const { price, factor, leaders, values } = this;
+    const { factor } = this;
+    const price = this.#price;
+    const leaders = this.#leaders;
+    const values = this.#values;
     const cells = this.rows[row];
     const first = row * LENGTH;
     // Reading outwards from the last best column meets good ones early in a smooth row, and spreads rows over ties.
     const pivot = this.columns[first];
     values.fill(Infinity);
-    this.read(cells, pivot, cells.length - pivot, 1);
-    this.read(cells, pivot - 1, pivot, -1);
+    this.#read(cells, pivot, cells.length - pivot, 1);
+    this.#read(cells, pivot - 1, pivot, -1);
     const limit = values[LENGTH];
     for (let i = 0; i < LENGTH; i++) {
       this.columns[first + i] = leaders[i];
@@ -51,9 +53,10 @@ export class Shortlists implements Entries, Remainder {
   }
 
   /** Offers `count` columns to the leaders, `step` apart. Four at a time, since nearly all are turned away. */
-  private read(cells: Float64Array, first: number, count: number, step: number): void {
-    const { price, factor } = this;
-    let limit = this.values[LENGTH];
+  #read(cells: Float64Array, first: number, count: number, step: number): void {
+    const { factor } = this;
+    const price = this.#price;
+    let limit = this.#values[LENGTH];
     let column = first;
     for (let left = count; left > 0; left -= 4, column += 4 * step) {
       const low = step > 0 ? column : column - 3;
@@ -66,14 +69,15 @@ export class Shortlists implements Entries, Remainder {
       if (!mayLead) continue;
       for (let i = 0, next = column; i < 4 && i < left; i++, next += step) {
         const value = factor * cells[next] + price[next];
-        if (value < limit) limit = this.insert(next, value);
+        if (value < limit) limit = this.#insert(next, value);
       }
     }
   }
 
   /** Returns the value that a column must now beat. */
-  private insert(column: number, value: number): number {
-    const { leaders, values } = this;
+  #insert(column: number, value: number): number {
+    const leaders = this.#leaders;
+    const values = this.#values;
     let i = LENGTH;
     for (; i > 0 && values[i - 1] > value; i--) {
       values[i] = values[i - 1];

@@ -1,10 +1,10 @@
 import { createGraph } from "@fair-matching/graph";
-import { magnitudesOf } from "../magnitude.js";
+import { magnitudesOf } from "../common/magnitude.js";
 import { maxWeightMatching } from "../max-weight-matching.js";
-import { Auction } from "../rows/auction.js";
-import { FREE, Holdings } from "../rows/holdings.js";
-import { ListSearch } from "../rows/list-search.js";
-import { Lists } from "../rows/lists.js";
+import { Auction } from "../sparse/auction.js";
+import { ListSearch } from "../sparse/list-search.js";
+import { Lists } from "../sparse/lists.js";
+import { FREE, PartialAssignment } from "../sparse/partial-assignment.js";
 import { type Matrix, transposed } from "./matrix.js";
 import { gainsFromReduction, reduceColumns } from "./reduce-columns.js";
 import { Shortlists } from "./shortlists.js";
@@ -31,21 +31,21 @@ export function solveMatrix(matrix: Matrix): Solution {
   if (rowCount > columnCount) {
     const rowToColumn = new Int32Array(rowCount);
     const solution = { rowToColumn, rowDuals: new Float64Array(rowCount), columnDuals: new Float64Array(columnCount) };
-    solveTurned(matrix, [...rows.keys()], [...solution.columnDuals.keys()], solution);
+    solveTransposed(matrix, [...rows.keys()], [...solution.columnDuals.keys()], solution);
     return solution;
   }
-  const holdings = new Holdings(rowCount, columnCount);
-  if (gainsFromReduction(matrix)) reduceColumns(matrix, holdings);
-  if (rowCount <= SMALL) new SmallSearch(matrix, holdings).run();
-  else if (!assignByShortlists(matrix, holdings)) return solveAsGraph(matrix);
-  return solutionOf(matrix, holdings);
+  const assignment = new PartialAssignment(rowCount, columnCount);
+  if (gainsFromReduction(matrix)) reduceColumns(matrix, assignment);
+  if (rowCount <= SMALL) new SmallSearch(matrix, assignment).run();
+  else if (!assignByShortlists(matrix, assignment)) return solveAsGraph(matrix);
+  return solutionOf(matrix, assignment);
 }
 
-function assignByShortlists(matrix: Matrix, holdings: Holdings): boolean {
+function assignByShortlists(matrix: Matrix, assignment: PartialAssignment): boolean {
   const { rows, columnCount, factor, hasForbidden } = matrix;
   const size = rows.length * columnCount;
-  const shortlists = new Shortlists(matrix, holdings.price);
-  const lists = new Lists(shortlists, holdings, shortlists);
+  const shortlists = new Shortlists(matrix, assignment.price);
+  const lists = new Lists(shortlists, assignment, shortlists);
   const search = new ListSearch(lists);
   // The auction must know that every row can be assigned. It is the quicker of the two unless there are many ties.
   if (hasForbidden) return search.run(SEARCH_READS * size);
@@ -57,8 +57,8 @@ function assignByShortlists(matrix: Matrix, holdings: Holdings): boolean {
  * A row that could not be assigned has marked the columns within its reach with the price Infinity. Those columns have
  * too many rows that can go nowhere else, so they are a problem of their own, in which the columns do the choosing.
  */
-function solutionOf(matrix: Matrix, { columnOf, paid, price }: Holdings): Solution {
-  // The holdings turn into the solution in place.
+function solutionOf(matrix: Matrix, { columnOf, paid, price }: PartialAssignment): Solution {
+  // The assignment turns into the solution in place.
   const solution = { rowToColumn: columnOf, rowDuals: paid, columnDuals: price };
   const { rowDuals, columnDuals } = solution;
   const crowd: number[] = [];
@@ -73,7 +73,7 @@ function solutionOf(matrix: Matrix, { columnOf, paid, price }: Holdings): Soluti
     columnDuals[column] = -price[column];
   }
   if (crowd.length === 0) return solution;
-  solveTurned(matrix, crowd, scarce, solution);
+  solveTransposed(matrix, crowd, scarce, solution);
 
   // Moving this much from the scarce columns to the crowd makes the duals of the two parts hold together.
   let lift = 0;
@@ -92,16 +92,16 @@ function solutionOf(matrix: Matrix, { columnOf, paid, price }: Holdings): Soluti
 }
 
 /** Fills in the part of `solution` for the given rows and fewer columns. */
-function solveTurned(matrix: Matrix, rows: number[], columns: number[], solution: Solution): void {
-  const turned = columns.length > 0 ? solveMatrix(transposed(matrix, rows, columns)) : undefined;
+function solveTransposed(matrix: Matrix, rows: number[], columns: number[], solution: Solution): void {
+  const part = columns.length > 0 ? solveMatrix(transposed(matrix, rows, columns)) : undefined;
   rows.forEach((row, i) => {
     solution.rowToColumn[row] = FREE;
-    solution.rowDuals[row] = turned ? turned.columnDuals[i] : 0;
+    solution.rowDuals[row] = part ? part.columnDuals[i] : 0;
   });
-  if (!turned) return;
+  if (!part) return;
   columns.forEach((column, j) => {
-    solution.columnDuals[column] = turned.rowDuals[j];
-    if (turned.rowToColumn[j] !== FREE) solution.rowToColumn[rows[turned.rowToColumn[j]]] = column;
+    solution.columnDuals[column] = part.rowDuals[j];
+    if (part.rowToColumn[j] !== FREE) solution.rowToColumn[rows[part.rowToColumn[j]]] = column;
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Circulation } from "@fair-matching/graph/internal";
 import type { Residual } from "@fair-matching/hopcroft-karp/internal";
-import { minimiseByScaling } from "./cost-scaling.js";
+import { minimiseByScaling } from "../scaling/cost-scaling.js";
 import { openPart } from "./open-part.js";
 import type { StageDuals } from "./tight-graph.js";
 

@@ -1,5 +1,5 @@
 import { type Direction, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { Heap } from "./heap.js";
+import { Heap } from "../common/heap.js";
 import type { TightGraph } from "./tight-graph.js";
 
 /**

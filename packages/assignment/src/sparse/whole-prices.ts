@@ -1,14 +1,14 @@
 // With integer costs, these turn the prices of an auction, at which every row is within ε of content, into integers at
 // which every row is exactly content. Both take the price of the spare columns, `floor`, and return its new value.
 
-import type { Holdings } from "./holdings.js";
 import type { Lists } from "./lists.js";
+import type { PartialAssignment } from "./partial-assignment.js";
 
 /**
  * For ε < 1/n. The fractions of n prices leave a gap of 1/n or more. Rounding at that gap never parts two values that
  * are within ε of each other.
  */
-export function roundPrices({ price }: Holdings, floor: number): number {
+export function roundPrices({ price }: PartialAssignment, floor: number): number {
   const fractions = price.map((value) => value - Math.floor(value)).sort();
   const gapAfter = (i: number) => (i + 1 < fractions.length ? fractions[i + 1] : fractions[0] + 1) - fractions[i];
   let widest = 0;
@@ -19,11 +19,11 @@ export function roundPrices({ price }: Holdings, floor: number): number {
 
 /**
  * For any ε. Rounds the prices, then raises that of any column which a row would rather have. If that does not settle
- * in a few passes, as it cannot unless the holdings are optimal, it changes nothing and returns nothing.
+ * in a few passes, as it cannot unless the assignment is optimal, it changes nothing and returns nothing.
  */
 export function tryWholePrices(lists: Lists, floor: number): number | undefined {
   const { start, columns, costs } = lists.entries;
-  const { price, paid, columnOf, rowOf } = lists.holdings;
+  const { price, paid, columnOf, rowOf } = lists.assignment;
   const wholeFloor = Math.ceil(floor);
   const least = rowOf.length > columnOf.length ? wholeFloor : -Infinity;
   const whole = price.map((value) => Math.max(Math.ceil(value), least));

@@ -1,7 +1,7 @@
 import type { Circulation } from "@fair-matching/graph/internal";
+import { EXACT_RANGE, magnitudesOf, powerOfTwoFrom } from "../common/magnitude.js";
 import { scaleDown } from "./cost-scaling.js";
-import { potentialsByShortestPaths } from "./dual-recovery.js";
-import { EXACT_RANGE, magnitudesOf, powerOfTwoFrom } from "./magnitude.js";
+import { potentialsByShortestPaths } from "./exact-potentials.js";
 
 /** The last ε, as a share of the costs that matter. */
 const PRECISION = 2 ** -46;

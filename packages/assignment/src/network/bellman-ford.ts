@@ -1,15 +1,15 @@
-import type { Residual } from "./residual.js";
+import type { CostNetwork } from "../common/cost-network.js";
 
 const DETACHED = -1;
 
 /**
  * Dual recovery with nothing to go by: Bellman–Ford from all nodes at once, with Tarjan's subtree disassembly. Returns
- * potentials that price no slot with room below `-slack`, or the slots of a cycle of negative cost. O(nm) at worst.
+ * potentials that price no move with room below `-slack`, or the moves of a cycle of negative cost. O(nm) at worst.
  *
- * `hub` is scanned only once the others have settled, since it has a slot to nearly all of them.
+ * `hub` is scanned only once the others have settled, since it has a move to nearly all of them.
  */
 export function potentialsOrCycle(
-  network: Residual,
+  network: CostNetwork,
   hub: number,
   slack: number,
 ): { potential: Float64Array } | { cycle: number[] } {
@@ -43,19 +43,19 @@ export function potentialsOrCycle(
     for (const node of pass) {
       isQueued[node] = 0;
       if (depth[node] === DETACHED) continue;
-      for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
-        if (room[slot] === 0) continue;
-        const next = to[slot];
-        const offer = potential[node] + cost[slot] + slack;
+      for (let move = start[node], end = start[node + 1]; move < end; move++) {
+        if (room[move] === 0) continue;
+        const next = to[move];
+        const offer = potential[node] + cost[move] + slack;
         // A detached node comes back with its parent, even if rounding has swallowed the parent's gain.
-        if (offer >= potential[next] && !(via[next] === slot && depth[next] === DETACHED)) continue;
+        if (offer >= potential[next] && !(via[next] === move && depth[next] === DETACHED)) continue;
         if (!detach(next, node)) {
-          const cycle = [slot];
+          const cycle = [move];
           for (let at = node; at !== next; at = to[twin[via[at]]]) cycle.push(via[at]);
           return { cycle };
         }
         potential[next] = offer;
-        via[next] = slot;
+        via[next] = move;
         depth[next] = depth[node] + 1;
         after[next] = after[node];
         before[next] = node;

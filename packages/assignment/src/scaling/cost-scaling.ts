@@ -1,13 +1,13 @@
 // Gabow–Tarjan cost scaling, then dual recovery by shortest paths.
 //
-// A flow is ε-optimal when potentials price no residual slot below -ε. Any flow is so for ε = C, the largest cost, and
+// A flow is ε-optimal when potentials price no residual move below -ε. Any flow is so for ε = C, the largest cost, and
 // with integer costs one that is so for ε < 1/n is cheapest. Each of the O(log nC) scales divides ε by a constant: it
-// saturates the slots of negative price, then removes the excess that this leaves in rounds of O(m) (scale.ts).
+// saturates the moves of negative price, then removes the excess that this leaves in rounds of O(m) (refine.ts).
 //
 // On the circulation of a unit-capacity bipartite graph a scale has O(√n) rounds, so the whole takes O(m √n log nC):
 // - Raising the left vertices by the old ε first leaves only matched edges and vertex arcs to saturate, and no bound is
 //   left far above what its arc can carry. So the excess is O(n), and the flow stays within O(n) of the last scale's.
-// - That difference splits into one path per unit of excess, of O(n) slots in all. Each slot is nearly optimal one way
+// - That difference splits into one path per unit of excess, of O(n) moves in all. Each move is nearly optimal one way
 //   now and was the other way then, so the nodes with excess have dropped O(n) in all, in units of ε. Deficits never
 //   drop.
 // - After a blocking flow, the next round drops every node with excess by at least 1. So √n such rounds leave O(√n)
@@ -15,10 +15,10 @@
 
 import { InputError } from "@fair-matching/graph";
 import type { Circulation } from "@fair-matching/graph/internal";
-import { potentialsByShortestPaths } from "./dual-recovery.js";
-import { EXACT_RANGE, largestMagnitude, powerOfTwoFrom } from "./magnitude.js";
-import { type Residual, residualOf, writeFlow } from "./residual.js";
-import { Scale } from "./scale.js";
+import { type CostNetwork, costNetworkOf, writeFlow } from "../common/cost-network.js";
+import { EXACT_RANGE, largestMagnitude, powerOfTwoFrom } from "../common/magnitude.js";
+import { potentialsByShortestPaths } from "./exact-potentials.js";
+import { Refine } from "./refine.js";
 
 /** What each scale divides ε by. Every ε is a power of two, so that dividing by it never rounds. */
 const STEP = 8;
@@ -56,16 +56,16 @@ export function scaleDown(
   cost: Float64Array,
   finest: number,
   eagerRounds = Math.sqrt(circulation.nodeCount),
-): { network: Residual; whole: Float64Array; fraction: Float64Array } {
+): { network: CostNetwork; whole: Float64Array; fraction: Float64Array } {
   const { nodeCount } = circulation;
   // Twice, so that what a right vertex can carry also limits its group.
   const tightened = tighten(tighten(circulation));
-  const network = residualOf(tightened, cost);
+  const network = costNetworkOf(tightened, cost);
   const spreaders = nodesThatSpread(circulation);
   const whole = new Float64Array(nodeCount);
   const fraction = new Float64Array(nodeCount);
   const reduced = new Float64Array(network.cost.length);
-  const scale = new Scale(network, reduced);
+  const refine = new Refine(network, reduced);
   const shift = (node: number, amount: number) => {
     const carry = Math.floor(amount);
     const rest = fraction[node] + (amount - carry);
@@ -78,21 +78,27 @@ export function scaleDown(
     for (const node of spreaders) shift(node, epsilon);
     epsilon = Math.max(epsilon / STEP, finest);
     reduceCosts(network, whole, fraction, epsilon, reduced);
-    scale.run(eagerRounds, STEP * nodeCount);
-    for (let node = 0; node < nodeCount; node++) shift(node, -epsilon * scale.drop[node]);
+    refine.run(eagerRounds, STEP * nodeCount);
+    for (let node = 0; node < nodeCount; node++) shift(node, -epsilon * refine.drop[node]);
   }
   writeFlow(network, tightened);
   return { network, whole, fraction };
 }
 
-/** Prices every slot in units of `unit`. A price that rounds is too far from 0 for its slot to be used again. */
-function reduceCosts(network: Residual, whole: Float64Array, fraction: Float64Array, unit: number, out: Float64Array) {
+/** Prices every move in units of `unit`. A price that rounds is too far from 0 for its move to be used again. */
+function reduceCosts(
+  network: CostNetwork,
+  whole: Float64Array,
+  fraction: Float64Array,
+  unit: number,
+  out: Float64Array,
+) {
   const { nodeCount, start, to, cost } = network;
   const perUnit = 1 / unit;
   for (let node = 0; node < nodeCount; node++) {
-    for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
-      const next = to[slot];
-      out[slot] = (cost[slot] + (whole[node] - whole[next]) + (fraction[node] - fraction[next])) * perUnit;
+    for (let move = start[node], end = start[node + 1]; move < end; move++) {
+      const next = to[move];
+      out[move] = (cost[move] + (whole[node] - whole[next]) + (fraction[node] - fraction[next])) * perUnit;
     }
   }
 }

@@ -7,16 +7,16 @@
 import type { Graph } from "@fair-matching/graph";
 import { edgesByLeft } from "@fair-matching/graph/internal";
 import { maximumMatching } from "@fair-matching/hopcroft-karp";
-import type { Duals, Optimum } from "./duals.js";
-import { assignRows } from "./rows/assign-rows.js";
-import { Holdings } from "./rows/holdings.js";
-import { type Entries, Lists } from "./rows/lists.js";
-import type { WeightedProblem } from "./weighted-problem.js";
+import type { Duals, Optimum } from "../common/duals.js";
+import type { WeightedProblem } from "../common/weighted-problem.js";
+import { assignRows } from "./assign-rows.js";
+import { type Entries, Lists } from "./lists.js";
+import { PartialAssignment } from "./partial-assignment.js";
 
 /** Where the vertices go, left ones first and then right ones. */
 interface Layout {
   /** 1 in the part where the right vertices are the rows. */
-  readonly isTurned: Uint8Array;
+  readonly isTransposed: Uint8Array;
   /** The row or column of each vertex. */
   readonly index: Int32Array;
   readonly rowCount: number;
@@ -33,9 +33,9 @@ export function solveOneToOne(problem: WeightedProblem): Optimum | undefined {
   const layout = layoutOf(graph, maxCardinality);
   if (!layout) return undefined;
   const entries = entriesOf(problem, layout);
-  const holdings = new Holdings(layout.rowCount, layout.columnCount + layout.singles.length);
-  if (!assignRows(new Lists(entries, holdings))) return undefined;
-  return { edges: edgesOf(graph, layout, holdings), duals: dualsOfHoldings(problem, layout, holdings) };
+  const assignment = new PartialAssignment(layout.rowCount, layout.columnCount + layout.singles.length);
+  if (!assignRows(new Lists(entries, assignment))) return undefined;
+  return { edges: edgesOf(graph, layout, assignment), duals: dualsOfAssignment(problem, layout, assignment) };
 }
 
 function isOneToOne(graph: Graph): boolean {
@@ -51,22 +51,22 @@ function layoutOf(graph: Graph, maxCardinality: boolean): Layout | undefined {
   const [needsLeft, needsRight] = [graph.leftMinimum.includes(1), graph.rightMinimum.includes(1)];
   // This also throws if the required vertices cannot all be matched.
   const largest = maxCardinality || needsLeft || needsRight ? maximumMatching(graph).edges : new Int32Array(0);
-  const isTurned = maxCardinality
+  const isTransposed = maxCardinality
     ? crowdedPart(graph, largest)
     : new Uint8Array(leftCount + rightCount).fill(+(!needsLeft && (needsRight || leftCount > rightCount)));
-  const index = new Int32Array(isTurned.length);
+  const index = new Int32Array(isTransposed.length);
   const singles: number[] = [];
   let rowCount = 0;
   let columnCount = 0;
   let needsColumn = false;
   for (let vertex = 0; vertex < index.length; vertex++) {
-    const isRow = isTurned[vertex] === +(vertex >= leftCount);
+    const isRow = isTransposed[vertex] === +(vertex >= leftCount);
     if (isRequired(graph, vertex)) needsColumn ||= !isRow;
     else if (isRow && !maxCardinality) singles.push(rowCount);
     index[vertex] = isRow ? rowCount++ : columnCount++;
   }
   if (needsColumn && columnCount + singles.length > rowCount) return undefined;
-  return { isTurned, index, rowCount, singles, columnCount };
+  return { isTransposed, index, rowCount, singles, columnCount };
 }
 
 function isRequired({ leftCount, leftMinimum, rightMinimum }: Graph, vertex: number): boolean {
@@ -98,17 +98,17 @@ function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
 
 function entriesOf({ graph, cost, maxCardinality }: WeightedProblem, layout: Layout): Entries {
   const { leftCount, edgeCount, left, right } = graph;
-  const { isTurned, index, rowCount, singles, columnCount } = layout;
-  const isInOrder = maxCardinality && !isTurned.includes(1) && isSorted(left);
+  const { isTransposed, index, rowCount, singles, columnCount } = layout;
+  const isInOrder = maxCardinality && !isTransposed.includes(1) && isSorted(left);
   if (isInOrder) return { start: edgesByLeft(graph).start, columns: right, costs: cost.subarray(0, edgeCount) };
   const isUseful = (edge: number) =>
     maxCardinality
-      ? isTurned[left[edge]] === isTurned[leftCount + right[edge]]
+      ? isTransposed[left[edge]] === isTransposed[leftCount + right[edge]]
       : cost[edge] < 0 || singles.length < rowCount;
   const start = new Int32Array(rowCount + 1);
   for (const row of singles) start[row]++;
   for (let edge = 0; edge < edgeCount; edge++) {
-    if (isUseful(edge)) start[index[isTurned[left[edge]] ? leftCount + right[edge] : left[edge]]]++;
+    if (isUseful(edge)) start[index[isTransposed[left[edge]] ? leftCount + right[edge] : left[edge]]]++;
   }
   for (let row = 0; row < rowCount; row++) start[row + 1] += start[row];
   const columns = new Int32Array(start[rowCount]);
@@ -118,8 +118,8 @@ function entriesOf({ graph, cost, maxCardinality }: WeightedProblem, layout: Lay
     if (!isUseful(edge)) continue;
     const a = left[edge];
     const b = leftCount + right[edge];
-    const entry = --start[index[isTurned[a] ? b : a]];
-    columns[entry] = index[isTurned[a] ? a : b];
+    const entry = --start[index[isTransposed[a] ? b : a]];
+    columns[entry] = index[isTransposed[a] ? a : b];
     costs[entry] = cost[edge];
   }
   return { start, columns, costs };
@@ -130,27 +130,32 @@ function isSorted(values: Readonly<Int32Array>): boolean {
   return true;
 }
 
-function edgesOf(graph: Graph, { isTurned, index }: Layout, { columnOf, rowOf }: Holdings): Int32Array {
+function edgesOf(graph: Graph, { isTransposed, index }: Layout, { columnOf, rowOf }: PartialAssignment): Int32Array {
   const { leftCount, edgeCount, left, right } = graph;
   const edges = new Int32Array(columnOf.length);
   let size = 0;
   for (let edge = 0; edge < edgeCount; edge++) {
     const a = left[edge];
     const b = leftCount + right[edge];
-    if ((isTurned[a] ? rowOf : columnOf)[index[a]] === index[b] && isTurned[a] === isTurned[b]) edges[size++] = edge;
+    if ((isTransposed[a] ? rowOf : columnOf)[index[a]] === index[b] && isTransposed[a] === isTransposed[b])
+      edges[size++] = edge;
   }
   return edges.slice(0, size);
 }
 
-function dualsOfHoldings(problem: WeightedProblem, { isTurned, index }: Layout, holdings: Holdings): Duals {
+function dualsOfAssignment(
+  problem: WeightedProblem,
+  { isTransposed, index }: Layout,
+  assignment: PartialAssignment,
+): Duals {
   const { graph, cost, factor, maxCardinality } = problem;
   const { leftCount, edgeCount, left, right } = graph;
-  const isRow = (vertex: number) => isTurned[vertex] === +(vertex >= leftCount);
+  const isRow = (vertex: number) => isTransposed[vertex] === +(vertex >= leftCount);
   const dual = new Float64Array(index.length);
   // A row's dual may be negative here. Each matched edge has one row, so a bonus on weights and rows alike mends that.
   let bonus = 0;
   for (let vertex = 0; vertex < dual.length; vertex++) {
-    dual[vertex] = isRow(vertex) ? 0 - holdings.valueTo(index[vertex]) : holdings.price[index[vertex]];
+    dual[vertex] = isRow(vertex) ? 0 - assignment.valueTo(index[vertex]) : assignment.price[index[vertex]];
     if (maxCardinality) bonus = Math.max(bonus, -dual[vertex]);
     else if (!isRequired(graph, vertex)) dual[vertex] = Math.max(dual[vertex], 0);
   }
@@ -158,7 +163,7 @@ function dualsOfHoldings(problem: WeightedProblem, { isTurned, index }: Layout, 
   for (let edge = 0; maxCardinality && edge < edgeCount; edge++) {
     const a = left[edge];
     const b = leftCount + right[edge];
-    if (isTurned[a] !== isTurned[b]) bonus = Math.max(bonus, -cost[edge] - dual[a] - dual[b]);
+    if (isTransposed[a] !== isTransposed[b]) bonus = Math.max(bonus, -cost[edge] - dual[a] - dual[b]);
   }
   for (let vertex = 0; vertex < dual.length; vertex++)
     dual[vertex] = (dual[vertex] + (isRow(vertex) ? bonus : 0)) / factor;

@@ -1,25 +1,25 @@
 import type { Circulation } from "@fair-matching/graph/internal";
 
 /**
- * The ways in which a flow can change. Each arc that is not fixed has two *slots*: one along it, and its *twin* against
- * it at the opposite cost. The slots that leave node v are `start[v]` up to, but not including, `start[v + 1]`.
+ * The ways in which a flow can change. Each arc that is not fixed has two *moves*: one along it, and its *twin* against
+ * it at the opposite cost. The moves that leave node v are `start[v]` up to, but not including, `start[v + 1]`.
  */
-export interface Residual {
+export interface CostNetwork {
   readonly nodeCount: number;
   readonly start: Int32Array;
   readonly to: Int32Array;
   readonly twin: Int32Array;
-  /** How much more a slot can carry. */
+  /** How much more a move can carry. */
   readonly room: Int32Array;
-  /** The room of a slot and its twin together, which spares a search against the slots a far read. */
+  /** The room of a move and its twin together, which spares a search against the moves a far read. */
   readonly span: Int32Array;
   readonly cost: Float64Array;
-  /** The arc of a slot that runs along it, and `~arc` for one that runs against it. */
+  /** The arc of a move that runs along it, and `~arc` for one that runs against it. */
   readonly arcOf: Int32Array;
 }
 
 /** The residual network of `circulation` at its present flow. */
-export function residualOf(circulation: Circulation, arcCost: Float64Array): Residual {
+export function costNetworkOf(circulation: Circulation, arcCost: Float64Array): CostNetwork {
   const { nodeCount, tail, head, lower, upper, flow } = circulation;
   const start = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < tail.length; arc++) {
@@ -28,13 +28,13 @@ export function residualOf(circulation: Circulation, arcCost: Float64Array): Res
     start[head[arc]]++;
   }
   for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
-  const slotCount = start[nodeCount];
-  const to = new Int32Array(slotCount);
-  const twin = new Int32Array(slotCount);
-  const room = new Int32Array(slotCount);
-  const span = new Int32Array(slotCount);
-  const cost = new Float64Array(slotCount);
-  const arcOf = new Int32Array(slotCount);
+  const moveCount = start[nodeCount];
+  const to = new Int32Array(moveCount);
+  const twin = new Int32Array(moveCount);
+  const room = new Int32Array(moveCount);
+  const span = new Int32Array(moveCount);
+  const cost = new Float64Array(moveCount);
+  const arcOf = new Int32Array(moveCount);
   for (let arc = tail.length - 1; arc >= 0; arc--) {
     if (lower[arc] === upper[arc]) continue;
     const along = --start[tail[arc]];
@@ -54,14 +54,14 @@ export function residualOf(circulation: Circulation, arcCost: Float64Array): Res
   return { nodeCount, start, to, twin, room, span, cost, arcOf };
 }
 
-/** Sends `amount` through `slot`. */
-export function push({ room, twin }: Residual, slot: number, amount: number): void {
-  room[slot] -= amount;
-  room[twin[slot]] += amount;
+/** Sends `amount` through `move`. */
+export function push({ room, twin }: CostNetwork, move: number, amount: number): void {
+  room[move] -= amount;
+  room[twin[move]] += amount;
 }
 
-/** Sends as much as `excess` and the rooms allow from `origin` through the first `depth` slots of `path`. */
-export function pushAlong(network: Residual, excess: Float64Array, origin: number, path: Int32Array, depth: number) {
+/** Sends as much as `excess` and the rooms allow from `origin` through the first `depth` moves of `path`. */
+export function pushAlong(network: CostNetwork, excess: Float64Array, origin: number, path: Int32Array, depth: number) {
   const end = network.to[path[depth - 1]];
   let amount = excess[end] < 0 ? Math.min(excess[origin], -excess[end]) : excess[origin];
   for (let i = 0; i < depth; i++) amount = Math.min(amount, network.room[path[i]]);
@@ -71,7 +71,7 @@ export function pushAlong(network: Residual, excess: Float64Array, origin: numbe
 }
 
 /** Copies the flow that `network` stands for back to the circulation that it was made from. */
-export function writeFlow({ arcOf, room }: Residual, { upper, flow }: Circulation): void {
-  for (let slot = 0; slot < arcOf.length; slot++)
-    if (arcOf[slot] >= 0) flow[arcOf[slot]] = upper[arcOf[slot]] - room[slot];
+export function writeFlow({ arcOf, room }: CostNetwork, { upper, flow }: Circulation): void {
+  for (let move = 0; move < arcOf.length; move++)
+    if (arcOf[move] >= 0) flow[arcOf[move]] = upper[arcOf[move]] - room[move];
 }

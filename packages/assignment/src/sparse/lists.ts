@@ -1,5 +1,5 @@
-import { FREE, type Holdings } from "./holdings.js";
 import type { Chooser } from "./opening-bids.js";
+import { FREE, type PartialAssignment } from "./partial-assignment.js";
 
 /** Columns with their costs. Those of row r are entries `start[r]` up to, but not including, `start[r + 1]`. */
 export interface Entries {
@@ -28,14 +28,14 @@ export class Lists implements Chooser {
 
   constructor(
     readonly entries: Entries,
-    readonly holdings: Holdings,
+    readonly assignment: PartialAssignment,
     readonly remainder?: Remainder,
   ) {}
 
   choose(row: number): number {
     const { remainder } = this;
     const { start, columns, costs } = this.entries;
-    const { price, rowOf } = this.holdings;
+    const { price, rowOf } = this.assignment;
     let best = Infinity;
     let second = Infinity;
     let chosen = 0;

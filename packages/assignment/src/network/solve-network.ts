@@ -1,13 +1,13 @@
 import { type Circulation, circulationOf, matchedEdges } from "@fair-matching/graph/internal";
 import { maximumMatching } from "@fair-matching/hopcroft-karp";
-import { minimiseByScaling } from "./cost-scaling.js";
-import { dualsOf, type Optimum } from "./duals.js";
-import { minimiseFloatsByScaling } from "./float-scaling.js";
-import { isExact } from "./magnitude.js";
-import { residualOf, writeFlow } from "./residual.js";
+import { costNetworkOf, writeFlow } from "../common/cost-network.js";
+import { dualsOf, type Optimum } from "../common/duals.js";
+import { isExact } from "../common/magnitude.js";
+import { loadMatching, type WeightedProblem } from "../common/weighted-problem.js";
+import { minimiseByScaling } from "../scaling/cost-scaling.js";
+import { minimiseFloatsByScaling } from "../scaling/float-scaling.js";
 import { ShortestPaths } from "./shortest-paths.js";
 import { arcsFromSource, liftAcross, weightOnly } from "./size-cut.js";
-import { loadMatching, type WeightedProblem } from "./weighted-problem.js";
 
 /** How many times over the shortest paths may scan the network before scaling takes over. */
 const SCANS = 100;
@@ -30,7 +30,7 @@ export function solveNetwork(problem: WeightedProblem, scans = SCANS): Optimum {
 
 function minimise(circulation: Circulation, cost: Float64Array, scans: number): Float64Array {
   const { nodeCount } = circulation;
-  const network = residualOf(circulation, cost);
+  const network = costNetworkOf(circulation, cost);
   const paths = new ShortestPaths(network, nodeCount - 1);
   if (paths.minimise(scans * (network.to.length + nodeCount + 1000))) {
     writeFlow(network, circulation);
@@ -39,8 +39,8 @@ function minimise(circulation: Circulation, cost: Float64Array, scans: number): 
   if (isExact(cost, nodeCount)) return minimiseByScaling(circulation, cost);
   // The edges that the searches have taken so far show which size of cost matters.
   let typical = 0;
-  network.arcOf.forEach((arc, slot) => {
-    if (arc < 0 && network.room[slot] > 0) typical = Math.max(typical, Math.abs(cost[~arc]));
+  network.arcOf.forEach((arc, move) => {
+    if (arc < 0 && network.room[move] > 0) typical = Math.max(typical, Math.abs(cost[~arc]));
   });
   return minimiseFloatsByScaling(circulation, cost, typical);
 }

@@ -2,7 +2,7 @@ import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp
 
 /**
  * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
- * an arc that is charged twice costs the sum.
+ * an arc that is listed twice costs the sum.
  */
 export interface ArcCosts {
   readonly arcs: Readonly<Int32Array> | undefined;
@@ -51,7 +51,7 @@ export class TightGraph {
     this.#height = new Int32Array(nodeCount);
   }
 
-  charge({ arcs, from, to, cost }: ArcCosts): void {
+  addCosts({ arcs, from, to, cost }: ArcCosts): void {
     const { residual, reduced, slack } = this;
     const { lower, upper } = residual.network;
     for (let i = from; i < to; i++) {

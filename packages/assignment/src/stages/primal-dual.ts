@@ -1,5 +1,5 @@
 import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
-import { minimiseByScaling } from "./cost-scaling.js";
+import { minimiseByScaling } from "../scaling/cost-scaling.js";
 import { minimiseSquares } from "./least-squares.js";
 import { openPart } from "./open-part.js";
 import { heightsByDistance } from "./slack-distances.js";
@@ -14,7 +14,7 @@ const PASSES_BEFORE_SCALING = 8;
  * Makes a balanced flow cheapest for one set of integer costs after another, each within the optima of the last.
  *
  * This is the Hungarian method on top of the matcher. Only tight arcs are open. Each arc with a cost starts at its
- * cheaper bound, and the matcher repairs the balance. When it cannot, one end of its search has run dry, and moving
+ * cheaper bound, and the matcher repairs the balance. When it cannot, one end of its search is a cut, and moving
  * those nodes' potentials by 1 opens new arcs to them. A stage thus costs what it touches. Where paths are long, a
  * shortest-path search takes many such steps at once.
  *
@@ -46,35 +46,35 @@ export class PrimalDual {
   }
 
   /** For whole costs, all of one sign. */
-  minimise(charges: readonly ArcCosts[], budget = this.#budget): StageDuals {
-    if (charges.some(({ cost }) => Math.abs(cost) > 1)) return this.#minimiseByScaling(charges);
+  minimise(batches: readonly ArcCosts[], budget = this.#budget): StageDuals {
+    if (batches.some(({ cost }) => Math.abs(cost) > 1)) return this.#minimiseByScaling(batches);
     const matcher = this.#matcher;
     const tight = this.#tight;
     const giveUpAt = matcher.work + budget;
     let searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
-    for (const charge of charges) tight.charge(charge);
+    for (const batch of batches) tight.addCosts(batch);
     while (matcher.work < giveUpAt) {
       if (matcher.rebalance()) return tight.finish();
       const { nodes, count, direction } = matcher.cut;
-      const dry = nodes.subarray(0, count);
-      if (matcher.work < searchAt || budget === Infinity) matcher.work += tight.shift(dry, direction);
+      const cut = nodes.subarray(0, count);
+      if (matcher.work < searchAt || budget === Infinity) matcher.work += tight.shift(cut, direction);
       else {
-        const { reached, heights } = heightsByDistance(tight, dry, direction);
+        const { reached, heights } = heightsByDistance(tight, cut, direction);
         matcher.work += tight.shift(reached, direction, heights) + this.#pass;
         searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
       }
     }
     for (const arc of tight.finish().slack) matcher.residual.open(arc);
     matcher.rebalance();
-    return this.#minimiseByScaling(charges);
+    return this.#minimiseByScaling(batches);
   }
 
   /** For costs of any size. */
-  #minimiseByScaling(charges: readonly ArcCosts[]): StageDuals {
+  #minimiseByScaling(batches: readonly ArcCosts[]): StageDuals {
     const { residual } = this.#matcher;
     const part = openPart(residual);
     const costs = new Float64Array(part.arcs.length);
-    for (const { arcs, from, to, cost } of charges) {
+    for (const { arcs, from, to, cost } of batches) {
       for (let i = from; i < to; i++) {
         const arc = arcs ? arcs[i] : i;
         if (residual.isOpen(arc)) costs[part.indexOf[arc]] += cost;

@@ -1,4 +1,4 @@
-import { FREE, type Holdings } from "./holdings.js";
+import { FREE, type PartialAssignment } from "./partial-assignment.js";
 
 /** Finds what a row would bid for. */
 export interface Chooser {
@@ -13,11 +13,11 @@ export interface Chooser {
 /**
  * Jonker and Volgenant's row reduction: each free row takes its best column and raises the price as far as it can. A
  * row that is outbid tries again in the next round. This assigns most rows cheaply, at prices that shorten later
- * searches. The rounds stop when `patience` bids are made for each row that gets assigned.
+ * searches. The rounds stop when `bidsPerRow` bids are made for each row that gets assigned.
  */
-export function openingBids(chooser: Chooser, holdings: Holdings, patience = 8): void {
-  const { price } = holdings;
-  const bidders = holdings.freeRows();
+export function openingBids(chooser: Chooser, assignment: PartialAssignment, bidsPerRow = 8): void {
+  const { price } = assignment;
+  const bidders = assignment.freeRows();
   let count = bidders.length;
   let credit = count;
   // Raises stay near the costs that rows choose, so that a huge cost that nobody pays never enters a price.
@@ -30,10 +30,10 @@ export function openingBids(chooser: Chooser, holdings: Holdings, patience = 8):
       const { cost, margin } = chooser;
       if (8 * Math.abs(cost) > mostRaise) mostRaise = 8 * Math.abs(cost);
       price[column] += Math.min(margin, mostRaise);
-      const loser = holdings.give(bidders[i], column, cost);
+      const loser = assignment.give(bidders[i], column, cost);
       if (loser !== FREE) bidders[outbid++] = loser;
     }
-    credit = Math.min(credit - count + patience * (count - outbid), patience * outbid);
+    credit = Math.min(credit - count + bidsPerRow * (count - outbid), bidsPerRow * outbid);
     count = outbid;
   }
 }

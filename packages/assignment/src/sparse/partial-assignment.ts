@@ -4,9 +4,9 @@ export const FREE = -1;
 /**
  * An assignment of rows to columns in the making. A row *values* a column at its cost plus the column's price, and
  * holds one of least value. Prices only rise, and only those of held columns. So if they start equal, the columns that
- * are left over stay the cheapest, and the holdings are optimal once every row has a column.
+ * are left over stay the cheapest, and the assignment is optimal once every row has a column.
  */
-export class Holdings {
+export class PartialAssignment {
   readonly columnOf: Int32Array;
   readonly rowOf: Int32Array;
   readonly price: Float64Array;

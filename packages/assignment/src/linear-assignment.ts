@@ -1,7 +1,7 @@
 import { checkKeys, reject } from "@fair-matching/graph/internal";
-import { FREE } from "../rows/holdings.js";
-import { readMatrix } from "./matrix.js";
-import { solveMatrix } from "./solve-matrix.js";
+import { readMatrix } from "./dense/matrix.js";
+import { solveMatrix } from "./dense/solve-matrix.js";
+import { FREE } from "./sparse/partial-assignment.js";
 
 /** Options of `linearAssignment`. */
 export interface AssignmentOptions {

@@ -1,17 +1,18 @@
 /** A binary min-heap of integers by key. An item whose key falls is pushed again, and its user skips the stale copy. */
 export class Heap {
   size = 0;
-  private keys = new Float64Array(8);
-  private items = new Int32Array(8);
+  #keys = new Float64Array(8);
+  #items = new Int32Array(8);
 
   /** The least key. The heap must not be empty. */
   get least(): number {
-    return this.keys[0];
+    return this.#keys[0];
   }
 
   push(item: number, key: number): void {
-    if (this.size === this.keys.length) this.grow();
-    const { keys, items } = this;
+    if (this.size === this.#keys.length) this.#grow();
+    const keys = this.#keys;
+    const items = this.#items;
     let hole = this.size++;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
@@ -26,7 +27,8 @@ export class Heap {
 
   /** Removes and returns an item of the least key. */
   pop(): number {
-    const { keys, items } = this;
+    const keys = this.#keys;
+    const items = this.#items;
     const top = items[0];
     const size = --this.size;
     const key = keys[size];
@@ -43,11 +45,12 @@ export class Heap {
     return top;
   }
 
-  private grow(): void {
-    const { keys, items } = this;
-    this.keys = new Float64Array(8 * keys.length);
-    this.items = new Int32Array(8 * keys.length);
-    this.keys.set(keys);
-    this.items.set(items);
+  #grow(): void {
+    const keys = this.#keys;
+    const items = this.#items;
+    this.#keys = new Float64Array(8 * keys.length);
+    this.#items = new Int32Array(8 * keys.length);
+    this.#keys.set(keys);
+    this.#items.set(items);
   }
 }
