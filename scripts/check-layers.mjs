@@ -1,4 +1,5 @@
-// Checks the imports of every source file against the layers, and that the checker shares no code with the solvers.
+// Checks the imports of every source file against the layers, that none run in a circle, and that the checker shares no
+// code with the solvers.
 //   node scripts/check-layers.mjs [ROOT]
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
@@ -7,7 +8,7 @@ import ts from "typescript";
 import { LIBRARIES, packageName } from "./layers.mjs";
 
 const root = process.argv[2] ?? fileURLToPath(new URL("..", import.meta.url));
-const CHECKER = "packages/fair-matching/src/check/";
+const CHECKER = "packages/fair-matching/src/verify";
 const SOLVERS = ["packages/fair-matching/src/engine/", "packages/hopcroft-karp/", "packages/assignment/"];
 const SELF_CONTAINED = LIBRARIES.filter((library) => library !== "io");
 
@@ -56,24 +57,40 @@ function sourceOf(file, specifier) {
   if (library) return `packages/${library}/src/${specifier.endsWith("/internal") ? "internal" : "index"}.ts`;
   if (!specifier.startsWith(".")) return undefined;
   const stem = relativeTarget(file, specifier).replace(/\.[jt]s$/, "");
-  return [`${stem}.ts`, `${stem}/index.ts`].find((candidate) => sources.includes(candidate));
+  return [`${stem}.ts`, `${stem}.tsx`, `${stem}/index.ts`].find((candidate) => sources.includes(candidate));
 }
 
-/** The shortest chain of imports from the checker to each solver file that it reaches first. */
-function chainsToSolvers() {
-  const chains = new Map(sources.filter((file) => file.startsWith(CHECKER)).map((file) => [file, [file]]));
-  if (chains.size === 0) return [`${CHECKER} holds no checker.`];
-  const found = [];
+const importsOf = new Map(
+  sources.map((file) => [file, specifiersOf(file).flatMap((specifier) => sourceOf(file, specifier) ?? [])]),
+);
+
+/** Each file that `starts` reach, with the shortest chain of imports to it. No chain goes on from a file that `isEnd`. */
+function chainsFrom(starts, isEnd = () => false) {
+  const chains = new Map(starts.map((file) => [file, [file]]));
   // A map's iteration also visits what is added on the way, which makes this a breadth-first search.
   for (const [file, chain] of chains) {
-    if (SOLVERS.some((folder) => file.startsWith(folder))) {
-      found.push(`The checker must not reach solver code: ${chain.join(" -> ")}`);
-      continue;
-    }
-    for (const next of specifiersOf(file).map((specifier) => sourceOf(file, specifier)))
-      if (next && !chains.has(next)) chains.set(next, [...chain, next]);
+    if (isEnd(file)) continue;
+    for (const next of importsOf.get(file) ?? []) if (!chains.has(next)) chains.set(next, [...chain, next]);
   }
-  return found;
+  return chains;
+}
+
+function chainsToSolvers() {
+  const checkers = sources.filter((file) => file.startsWith(CHECKER));
+  if (checkers.length === 0) return [`There is no checker at ${CHECKER}.ts.`];
+  const isSolver = (file) => SOLVERS.some((folder) => file.startsWith(folder));
+  return [...chainsFrom(checkers, isSolver)]
+    .filter(([file]) => isSolver(file))
+    .map(([, chain]) => `The checker must not reach solver code: ${chain.join(" -> ")}`);
+}
+
+/** Each circle is named once, from its first file in alphabetical order. */
+function circles() {
+  return sources.flatMap((file) => {
+    const chains = [...chainsFrom([file], (other) => other < file)];
+    const [, chain] = chains.find(([other]) => other >= file && importsOf.get(other)?.includes(file)) ?? [];
+    return chain ? [`Imports run in a circle: ${[...chain, file].join(" -> ")}`] : [];
+  });
 }
 
 const faults = sources.flatMap((file) =>
@@ -82,6 +99,6 @@ const faults = sources.flatMap((file) =>
     return reason ? [`${file} must not import ${specifier}: ${reason}.`] : [];
   }),
 );
-faults.push(...chainsToSolvers());
+faults.push(...chainsToSolvers(), ...circles());
 console.log(faults.join("\n") || `The imports of ${sources.length} files keep to the layers.`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -7,7 +7,7 @@ const SOUND = {
   "packages/assignment/src/index.ts": 'export * from "@fair-matching/graph/internal";',
   "packages/fair-matching/src/engine/solve.ts": 'import "@fair-matching/assignment";',
   "packages/fair-matching/src/model.ts": 'import "@fair-matching/graph/internal";',
-  "packages/fair-matching/src/check/verify.ts": 'import "../model.js";',
+  "packages/fair-matching/src/verify.ts": 'import "./model.js";',
   "packages/io/src/index.ts": 'import "fair-matching"; import "papaparse";',
   "apps/cli/src/index.ts": 'import "@fair-matching/io"; import "node:fs"; import "../package.json";',
 };
@@ -40,5 +40,16 @@ test("each import that breaks a rule is named", () => {
 
 test.each(["./engine/solve.js", "@fair-matching/assignment"])("the checker may not reach %s by a detour", (solver) => {
   const output = check({ "packages/fair-matching/src/model.ts": `import "${solver}";` }, 1);
-  expect(output).toContain("check/verify.ts -> packages/fair-matching/src/model.ts -> packages/");
+  expect(output).toContain("src/verify.ts -> packages/fair-matching/src/model.ts -> packages/");
+});
+
+test("imports that run in a circle are named, even of types alone", () => {
+  const circle = {
+    "packages/io/src/a.ts": 'import "./b.js";',
+    "packages/io/src/b.ts": 'import type { A } from "./a.js";',
+    "packages/io/src/bystander.ts": 'import "./a.js";',
+  };
+  expect(check(circle, 1).trim()).toBe(
+    "Imports run in a circle: packages/io/src/a.ts -> packages/io/src/b.ts -> packages/io/src/a.ts",
+  );
 });

@@ -1,7 +1,7 @@
+import { DEFAULT_SEED, OBJECTIVES, type Objective, type Options, readOptions } from "./contract/options.js";
+import type { Problem } from "./contract/problem.js";
 import { solveModel } from "./fair-matching.js";
 import { modelOf } from "./named/model.js";
-import { DEFAULT_SEED, OBJECTIVES, type Objective, type Options, readOptions } from "./options.js";
-import type { Problem } from "./problem.js";
 
 /** What one objective makes of a problem. The figures are those that `fairMatching` gives with that objective. */
 export interface Comparison {

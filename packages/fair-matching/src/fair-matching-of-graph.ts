@@ -1,8 +1,8 @@
 import type { Graph } from "@fair-matching/graph";
+import { type Options, readOptions } from "./contract/options.js";
+import type { GraphResult } from "./contract/result.js";
 import { findOptimum } from "./engine/optimum.js";
-import { type Options, readOptions } from "./options.js";
-import { type EdgeRanks, profileOf, readRanks } from "./ranked-graph.js";
-import type { GraphResult } from "./result.js";
+import { type EdgeRanks, profileOf, readRanks } from "./network/ranked-graph.js";
 
 /**
  * An optimal matching of a graph with ranked edges, and its certificate. On unit capacities a fair one takes

@@ -1,12 +1,12 @@
+import { type Criteria, DEFAULT_SEED, type Options, type Report, readOptions } from "./contract/options.js";
+import type { Problem } from "./contract/problem.js";
+import type { Pair, Result } from "./contract/result.js";
 import type { Draw } from "./engine/lottery.js";
 import { findOptimum } from "./engine/optimum.js";
 import { withNamedConflicts } from "./named/conflict.js";
 import { type Model, modelOf, pairOf } from "./named/model.js";
 import { outcomeOf } from "./named/outcome.js";
 import { warningsOf } from "./named/warnings.js";
-import { type Criteria, DEFAULT_SEED, type Options, type Report, readOptions } from "./options.js";
-import type { Problem } from "./problem.js";
-import type { Pair, Result } from "./result.js";
 
 /**
  * Allocates applicants to places, with a certificate that `verify` checks. The pairs depend on the problem and the

@@ -8,24 +8,33 @@ export {
   InputError,
   type InputIssue,
 } from "@fair-matching/graph";
-export { verify } from "./check/verify.js";
-export { verifyOfGraph } from "./check/verify-of-graph.js";
+export { type Bottleneck, bottlenecks } from "./bottlenecks.js";
 export { type Comparison, compare } from "./compare.js";
-export { type Bottleneck, bottlenecks } from "./explain/bottlenecks.js";
-export { type Alternative, type Explanation, explain, type Reason } from "./explain/explain.js";
-export { type ExtraSeat, extraSeats } from "./explain/extra-seats.js";
+export { LIMITS } from "./contract/limits.js";
+export type { Balance, Criteria, Keep, Objective, Options, Progress, Ranks, Share } from "./contract/options.js";
+export type { Applicant, Group, Participant, Place, Problem, Quota, Unlisted } from "./contract/problem.js";
+export type {
+  Certificate,
+  GraphCertificate,
+  GraphResult,
+  Pair,
+  Result,
+  SearchOutcome,
+  StagePotentials,
+  Verdict,
+} from "./contract/result.js";
 export type { Effect, Move, Rearrangement } from "./explain/rearrangement.js";
+export { type Alternative, type Explanation, explain, type Reason } from "./explain.js";
+export { type ExtraSeat, extraSeats } from "./extra-seats.js";
 export { fairMatching } from "./fair-matching.js";
 export { fairMatchingOfGraph } from "./fair-matching-of-graph.js";
-export { LIMITS } from "./limits.js";
 export { type Change, changesBetween, groupLoads, type Load, placeLoads } from "./loads.js";
 export type { Rule } from "./named/conflict.js";
 export { nearestName } from "./named/nearest-name.js";
-export { checkProblem } from "./named/read-problem.js";
-export type { Stage } from "./objectives.js";
-export type { Balance, Criteria, Objective, Options, Progress, Ranks } from "./options.js";
-export type { Group, Participant, Place, Problem, Unlisted } from "./problem.js";
-export type { EdgeRanks } from "./ranked-graph.js";
-export type { Certificate, GraphCertificate, GraphResult, Pair, Result, StagePotentials, Verdict } from "./result.js";
+export { checkProblem } from "./named/numbered-problem.js";
+export type { Stage } from "./network/objectives.js";
+export type { EdgeRanks } from "./network/ranked-graph.js";
 export { type Step, type StepPair, type StepVertex, steps } from "./steps.js";
 export { type ByKind, type GraphStep, stepsOfGraph } from "./steps-of-graph.js";
+export { verify } from "./verify.js";
+export { verifyOfGraph } from "./verify-of-graph.js";

@@ -1,9 +1,9 @@
 import { InputError } from "@fair-matching/graph";
 import { reject, show } from "@fair-matching/graph/internal";
-import { readProblem } from "./named/read-problem.js";
+import type { Problem } from "./contract/problem.js";
+import type { Pair, Result } from "./contract/result.js";
+import { numberProblem } from "./named/numbered-problem.js";
 import { type Roster, UNLIMITED } from "./named/roster.js";
-import type { Problem } from "./problem.js";
-import type { Pair, Result } from "./result.js";
 
 /** Who is in a place, or in the places of a group. */
 export interface Load {
@@ -29,7 +29,7 @@ export interface Change {
  * @throws InputError if the problem is not valid, or the result names a place that it lacks.
  */
 export function placeLoads(problem: Problem, result: Pick<Result, "pairs">): Load[] {
-  const { places, groups, groupOf } = readProblem(problem);
+  const { places, groups, groupOf } = numberProblem(problem);
   const loads = emptyLoads(places).map((load, place) =>
     groupOf[place] < 0 ? load : { ...load, group: groups.ids[groupOf[place]] },
   );
@@ -39,7 +39,7 @@ export function placeLoads(problem: Problem, result: Pick<Result, "pairs">): Loa
 
 /** As `placeLoads`, by group. */
 export function groupLoads(problem: Problem, result: Pick<Result, "pairs">): Load[] {
-  const { places, groups, groupOf } = readProblem(problem);
+  const { places, groups, groupOf } = numberProblem(problem);
   const loads = emptyLoads(groups);
   for (const pair of pairsOf("result", result)) loads[groupOf[placeOf(places, pair)]]?.pairs.push(pair);
   return loads;

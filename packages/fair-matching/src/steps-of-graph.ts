@@ -1,8 +1,8 @@
 import type { Graph } from "@fair-matching/graph";
+import { type Criteria, type Options, type Report, readOptions } from "./contract/options.js";
 import { runStages, type StageRecord } from "./engine/solve.js";
-import type { Stage } from "./objectives.js";
-import { type Criteria, type Options, type Report, readOptions } from "./options.js";
-import { type EdgeRanks, type RankedGraph, readRanks } from "./ranked-graph.js";
+import type { Stage } from "./network/objectives.js";
+import { type EdgeRanks, type RankedGraph, readRanks } from "./network/ranked-graph.js";
 
 const [KEPT, DELETED, BEYOND] = [0, 1, 2];
 

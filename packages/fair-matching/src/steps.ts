@@ -1,9 +1,9 @@
+import { type Options, readOptions } from "./contract/options.js";
+import type { Problem } from "./contract/problem.js";
+import type { Pair } from "./contract/result.js";
 import { withNamedConflicts } from "./named/conflict.js";
 import { type Model, modelOf, pairOf } from "./named/model.js";
-import { costOfEnd, countsRanks, SIDES, type Stage } from "./objectives.js";
-import { type Options, readOptions } from "./options.js";
-import type { Problem } from "./problem.js";
-import type { Pair } from "./result.js";
+import { costOfEnd, countsRanks, SIDES, type Stage } from "./network/objectives.js";
 import { type GraphStep, stepsOf } from "./steps-of-graph.js";
 
 /** A pair in one stage. It is slack, and so deleted, when its ends' duals add up to more than its weight. */

@@ -1,4 +1,4 @@
-import { type Criteria, type Options, readOptions } from "../options.js";
+import { type Criteria, type Options, readOptions } from "../contract/options.js";
 import { demand } from "./refutation.js";
 
 /** The criteria that a result claims to be optimal for. */

@@ -7,8 +7,8 @@
 // then fixed, and later stages need not look at them. That replay is done here arc by arc: only the first stage that
 // gives an arc a nonzero reduced cost says anything about it.
 
-import { balancedNodes, nameOf, type Stage } from "../objectives.js";
-import type { RankedGraph } from "../ranked-graph.js";
+import { balancedNodes, nameOf, type Stage } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 import type { Potentials } from "./potentials.js";
 import { Pricer } from "./pricer.js";
 import { Refutation } from "./refutation.js";

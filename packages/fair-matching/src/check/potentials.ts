@@ -1,6 +1,6 @@
 import { show } from "@fair-matching/graph/internal";
-import { nameOf, type Stage } from "../objectives.js";
-import type { GraphCertificate } from "../result.js";
+import type { GraphCertificate } from "../contract/result.js";
+import { nameOf, type Stage } from "../network/objectives.js";
 import { demand } from "./refutation.js";
 
 /** Node v's potentials are `value[start[v]..start[v + 1])`, in the order of their `stage`. All its others are 0. */

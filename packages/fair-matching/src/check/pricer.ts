@@ -1,5 +1,5 @@
-import { type EndCosts, endCostsOf, type Stage } from "../objectives.js";
-import type { RankedGraph } from "../ranked-graph.js";
+import { type EndCosts, endCostsOf, type Stage } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 import type { Potentials } from "./potentials.js";
 
 /** Finds an arc's first nonzero reduced cost, and its stage, by merging the potentials of its ends with its costs. */

@@ -1,5 +1,5 @@
 import { InputError } from "@fair-matching/graph";
-import type { Verdict } from "../result.js";
+import type { Verdict } from "../contract/result.js";
 
 /** Why a result does not verify. */
 export class Refutation extends Error {}

@@ -1,8 +1,8 @@
 import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
 import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
 import { AugmentingPaths, Residual } from "@fair-matching/hopcroft-karp/internal";
-import { type Counted, SIDES } from "../objectives.js";
-import type { RankedGraph } from "../ranked-graph.js";
+import { type Counted, SIDES } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 
 /** A graph's edges by their worse rank among the ends that `of` counts. The forced ones come first, under rank 0. */
 export interface EdgeOrder extends Buckets {

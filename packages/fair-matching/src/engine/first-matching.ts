@@ -1,9 +1,9 @@
 import { type GraphRule, InfeasibleError } from "@fair-matching/graph";
 import { type Buckets, bucketsOf, circulationOfEdges } from "@fair-matching/graph/internal";
 import { enlarge, smallConflict } from "@fair-matching/hopcroft-karp/internal";
-import { type Counted, countsRanks, type Stage } from "../objectives.js";
-import type { Report } from "../options.js";
-import type { RankedGraph } from "../ranked-graph.js";
+import type { Report } from "../contract/options.js";
+import { type Counted, countsRanks, type Stage } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 import { type EdgeOrder, Engine, rankCount, worseRanks } from "./engine.js";
 
 /** Each batch leaves at least this many times as many edges open, so there are O(log m) batches. */

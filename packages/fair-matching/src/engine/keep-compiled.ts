@@ -1,5 +1,5 @@
 import { createGraph } from "@fair-matching/graph";
-import { rankedGraph } from "../ranked-graph.js";
+import { rankedGraph } from "../network/ranked-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
 

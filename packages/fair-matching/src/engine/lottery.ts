@@ -1,6 +1,6 @@
 import { bucketsOf } from "@fair-matching/graph/internal";
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
-import type { Report } from "../options.js";
+import type { Report } from "../contract/options.js";
 import type { Engine } from "./engine.js";
 import { pairTicket, type Tickets, ticketsOf } from "./tickets.js";
 

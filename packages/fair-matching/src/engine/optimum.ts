@@ -1,7 +1,7 @@
-import { nameOf } from "../objectives.js";
-import type { Criteria, Report } from "../options.js";
-import type { RankedGraph } from "../ranked-graph.js";
-import type { GraphCertificate } from "../result.js";
+import type { Criteria, Report } from "../contract/options.js";
+import type { GraphCertificate } from "../contract/result.js";
+import { nameOf } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 import { keepCompiled } from "./keep-compiled.js";
 import { type Draw, drawLottery } from "./lottery.js";
 import { runStages } from "./solve.js";

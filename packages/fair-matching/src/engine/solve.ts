@@ -2,9 +2,9 @@
 // docs/algorithm.md maps each step to its file, and gives the bound.
 
 import type { StageDuals } from "@fair-matching/assignment/internal";
-import { type Stage, stagesOf } from "../objectives.js";
-import type { Criteria, Report } from "../options.js";
-import type { RankedGraph } from "../ranked-graph.js";
+import type { Criteria, Report } from "../contract/options.js";
+import { type Stage, stagesOf } from "../network/objectives.js";
+import type { RankedGraph } from "../network/ranked-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
 import { pruneAndSolve, solveStage } from "./stage.js";

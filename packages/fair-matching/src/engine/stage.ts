@@ -1,5 +1,5 @@
 import type { ArcCosts, StageDuals } from "@fair-matching/assignment/internal";
-import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../objectives.js";
+import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../network/objectives.js";
 import { type Engine, rankCount } from "./engine.js";
 
 /** In a stage about one rank, each end of an edge costs 1 at most. */

@@ -1,5 +1,5 @@
 import type { Residual } from "@fair-matching/hopcroft-karp/internal";
-import type { Counted } from "../objectives.js";
+import type { Counted } from "../network/objectives.js";
 import type { ArcsByRank, Engine } from "./engine.js";
 
 /**

@@ -1,5 +1,5 @@
 import { type Direction, IN, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { addCosts, type CostVector, compareCosts } from "./cost-vector.js";
+import { addCosts, type CostVector, compareCosts } from "../network/cost-vector.js";
 import { MoveCosts } from "./move-costs.js";
 import { type Label, PathSearch } from "./path-search.js";
 import type { Proven } from "./proven.js";

@@ -1,7 +1,7 @@
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { Pricer } from "../check/pricer.js";
-import { balancedNodes } from "../objectives.js";
-import { addCosts, type CostVector } from "./cost-vector.js";
+import { addCosts, type CostVector } from "../network/cost-vector.js";
+import { balancedNodes } from "../network/objectives.js";
 import type { Proven } from "./proven.js";
 
 /** Later than every stage. */

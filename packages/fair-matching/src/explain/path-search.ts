@@ -1,5 +1,5 @@
 import type { Direction, Residual } from "@fair-matching/hopcroft-karp/internal";
-import { CostQueue, type CostVector, compareCosts } from "./cost-vector.js";
+import { CostQueue, type CostVector, compareCosts } from "../network/cost-vector.js";
 import type { MoveCosts } from "./move-costs.js";
 
 /** The best path found so far to one node. */

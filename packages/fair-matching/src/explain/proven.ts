@@ -2,10 +2,10 @@ import { InputError } from "@fair-matching/graph";
 import { circulationOf } from "@fair-matching/graph/internal";
 import { Residual } from "@fair-matching/hopcroft-karp/internal";
 import { Refutation } from "../check/refutation.js";
-import { type Proof, proofOf } from "../check/verify.js";
+import type { Problem } from "../contract/problem.js";
+import type { Result } from "../contract/result.js";
 import { modelOf } from "../named/model.js";
-import type { Problem } from "../problem.js";
-import type { Result } from "../result.js";
+import { type Proof, proofOf } from "../verify.js";
 
 /** A verified result, with every way in which it could be changed. */
 export interface Proven extends Proof {

@@ -1,9 +1,9 @@
+import type { Pair } from "../contract/result.js";
 import { pairOf } from "../named/model.js";
 import { listed, quoted } from "../named/wording.js";
-import type { Stage } from "../objectives.js";
-import { profileOf, type Side } from "../ranked-graph.js";
-import type { Pair } from "../result.js";
-import type { CostVector } from "./cost-vector.js";
+import type { CostVector } from "../network/cost-vector.js";
+import type { Stage } from "../network/objectives.js";
+import { profileOf, type Side } from "../network/ranked-graph.js";
 import type { Proven } from "./proven.js";
 
 /** An applicant who gives up one pair, takes up another, or both. */

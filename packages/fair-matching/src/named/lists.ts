@@ -1,7 +1,7 @@
 import { InputError } from "@fair-matching/graph";
 import { show } from "@fair-matching/graph/internal";
-import { LIMITS } from "../limits.js";
-import type { Participant, Unlisted } from "../problem.js";
+import { LIMITS } from "../contract/limits.js";
+import type { Participant, Unlisted } from "../contract/problem.js";
 import type { Faults } from "./faults.js";
 import type { Roster } from "./roster.js";
 

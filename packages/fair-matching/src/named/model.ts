@@ -1,11 +1,11 @@
 import { createGraph, InputError } from "@fair-matching/graph";
 import { bucketsOf } from "@fair-matching/graph/internal";
-import { LIMITS } from "../limits.js";
-import type { Problem } from "../problem.js";
-import { type RankedGraph, rankedGraph } from "../ranked-graph.js";
-import type { Pair } from "../result.js";
+import { LIMITS } from "../contract/limits.js";
+import type { Problem } from "../contract/problem.js";
+import type { Pair } from "../contract/result.js";
+import { type RankedGraph, rankedGraph } from "../network/ranked-graph.js";
 import { type Lists, REFUSED } from "./lists.js";
-import { type NumberedProblem, readProblem } from "./read-problem.js";
+import { type NumberedProblem, numberProblem } from "./numbered-problem.js";
 
 /** Listings that are dropped because the other side does not accept them: how many, and the first. */
 export interface OneWay {
@@ -19,7 +19,7 @@ export interface Model extends NumberedProblem, RankedGraph {
 }
 
 export function modelOf(problem: Problem): Model {
-  const numbered = readProblem(problem);
+  const numbered = numberProblem(problem);
   const { applicants, places, groups } = numbered;
   const { left, right, leftRank, rightRank, forced, oneWay } = acceptablePairs(numbered);
   const graph = createGraph({

@@ -1,5 +1,5 @@
-import { profileOf } from "../ranked-graph.js";
-import type { Result } from "../result.js";
+import type { Result } from "../contract/result.js";
+import { profileOf } from "../network/ranked-graph.js";
 import type { Model } from "./model.js";
 
 /** The figures of a result. */

@@ -1,6 +1,6 @@
 import { InputError } from "@fair-matching/graph";
 import { MAX_MINIMUMS, show } from "@fair-matching/graph/internal";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../contract/limits.js";
 import type { Faults } from "./faults.js";
 
 export type Kind = "applicant" | "place" | "group";

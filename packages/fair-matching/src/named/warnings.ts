@@ -1,4 +1,4 @@
-import type { Criteria } from "../options.js";
+import type { Criteria } from "../contract/options.js";
 import type { Lists } from "./lists.js";
 import type { Model } from "./model.js";
 import type { Roster } from "./roster.js";

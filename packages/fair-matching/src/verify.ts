@@ -1,14 +1,14 @@
 import { bucketsOf, edgesByLeft, show } from "@fair-matching/graph/internal";
-import { type Model, modelOf } from "../named/model.js";
-import { outcomeOf } from "../named/outcome.js";
-import { type Stage, stagesOf } from "../objectives.js";
-import type { Criteria } from "../options.js";
-import type { Problem } from "../problem.js";
-import type { Certificate, Pair, Result, Verdict } from "../result.js";
-import { checkFigures, claimedCriteria } from "./claims.js";
-import { checkOptimality, type NodeName } from "./optimality.js";
-import { type Potentials, readPotentials } from "./potentials.js";
-import { demand, Refutation, verdictOf } from "./refutation.js";
+import { checkFigures, claimedCriteria } from "./check/claims.js";
+import { checkOptimality, type NodeName } from "./check/optimality.js";
+import { type Potentials, readPotentials } from "./check/potentials.js";
+import { demand, Refutation, verdictOf } from "./check/refutation.js";
+import type { Criteria } from "./contract/options.js";
+import type { Problem } from "./contract/problem.js";
+import type { Certificate, Pair, Result, Verdict } from "./contract/result.js";
+import { type Model, modelOf } from "./named/model.js";
+import { outcomeOf } from "./named/outcome.js";
+import { type Stage, stagesOf } from "./network/objectives.js";
 
 /** A result that has passed every check, in the numbers of its problem. */
 export interface Proof {

@@ -1,10 +1,11 @@
 import type { Criteria } from "./options.js";
+import type { Stage } from "./stage.js";
 
 /** The duals of one stage, as potentials on the nodes of the network. A node that is not listed has potential 0. */
 export interface StagePotentials<Numbers = number[]> {
   /** Such as `"size"`, `"fewest both 7"` or `"balance places"`. */
   stage: string;
-  /** Numbered in this order: applicants, places, groups, the source, the sink. */
+  /** Numbered in this order: applicants, places, groups, slots, quotas, the source, the sink. */
   nodes: Numbers;
   potentials: Numbers;
 }
@@ -19,6 +20,10 @@ export interface Certificate extends GraphCertificate {
   applicants: string[];
   places: string[];
   groups: string[];
+  /** The nodes for slots, each with the position of its applicant in `applicants`. Left out if there are none. */
+  slots?: [applicant: number, slot: string][];
+  /** The nodes for quotas, each with the position of its place in `places`. Left out if there are none. */
+  quotas?: [place: number, attribute: string, value: string][];
   stages: StagePotentials[];
 }
 
@@ -59,7 +64,29 @@ export interface Result {
   /** Solving the same problem with these options gives the same pairs. */
   options: Criteria & { readonly seed: string };
   certificate: Certificate;
+  /** Only from `allocate`, for a problem with rules that are not a flow. */
+  search?: SearchOutcome;
 }
 
-/** Whether a result is proven optimal for its own `options`, and if not, why not. */
-export type Verdict = { valid: true; reason?: undefined } | { valid: false; reason: string };
+/** What is known about a result that took a search. */
+export interface SearchOutcome {
+  /**
+   * - `"proven"`: it is as good as the optimum without the hard rules, whose certificate it carries.
+   * - `"optimal"`: the search ran to its end. The certificate holds only with the hard choices as they are.
+   * - `"stopped"`: the best found in the time, with such a certificate too.
+   */
+  status: "proven" | "optimal" | "stopped";
+  /** The optional places that stay empty. */
+  closed: string[];
+  /** When stopped: the first stages, in which no allocation does better. */
+  settled?: Stage[];
+  /** When stopped: the stage after those, the result's figure in it, and a figure that no allocation can beat. */
+  next?: { stage: Stage; value: number; bound: number };
+}
+
+/**
+ * Whether a result keeps every rule and is proven optimal for its own `options`, and if not, why not. `isProven` is
+ * `false` for a valid result of a search whose optimality no certificate shows.
+ */
+export type Verdict =
+  { valid: true; isProven?: false; reason?: undefined } | { valid: false; isProven?: undefined; reason: string };

@@ -1,11 +1,11 @@
 import { OUT } from "@fair-matching/hopcroft-karp/internal";
-import { quoted } from "../named/wording.js";
-import type { Problem } from "../problem.js";
-import type { Result } from "../result.js";
-import { CheapestPaths } from "./cheapest-paths.js";
-import { addCosts, type CostVector, compareCosts } from "./cost-vector.js";
-import { type Proven, prove } from "./proven.js";
-import { describeEffect, type Rearrangement, rearrangementOf } from "./rearrangement.js";
+import type { Problem } from "./contract/problem.js";
+import type { Result } from "./contract/result.js";
+import { CheapestPaths } from "./explain/cheapest-paths.js";
+import { type Proven, prove } from "./explain/proven.js";
+import { describeEffect, type Rearrangement, rearrangementOf } from "./explain/rearrangement.js";
+import { quoted } from "./named/wording.js";
+import { addCosts, type CostVector, compareCosts } from "./network/cost-vector.js";
 
 /** What raising one capacity by 1 would gain, all else being equal. */
 export interface ExtraSeat extends Rearrangement {

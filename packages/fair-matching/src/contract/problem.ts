@@ -4,7 +4,7 @@ export interface Problem {
   formatVersion?: 1;
   /** Where an editor finds the JSON Schema. It is not read. */
   $schema?: string;
-  applicants: Participant[];
+  applicants: Applicant[];
   places: Place[];
   groups?: Group[];
   /** Pairs that must be used. They need no listing. */
@@ -13,6 +13,12 @@ export interface Problem {
   forbidden?: [applicant: string, place: string][];
   /** Whether each side accepts those whom it did not list. */
   unlisted?: { applicants?: Unlisted; places?: Unlisted };
+  /** Sets of applicants who get exactly the same places, perhaps none. Needs `allocate`. */
+  together?: string[][];
+  /** Sets of applicants of whom no two share a place. Needs `allocate`. */
+  apart?: string[][];
+  /** An allocation that is already published. The option `keep` says how much of it stays. */
+  previous?: [applicant: string, place: string][];
 }
 
 /** An applicant or a place. */
@@ -29,9 +35,35 @@ export interface Participant {
   minimum?: number;
 }
 
+/** Someone who seeks a place. */
+export interface Applicant extends Participant {
+  /** What the places' `eligible` and `quotas` go by, such as `{ year: "9", class: "9b" }`. */
+  attributes?: Record<string, string>;
+  /** A whole number; 1 comes first. Those without one come after all who have one. */
+  priority?: number;
+}
+
 /** A place, which may belong to one of the problem's groups. */
 export interface Place extends Participant {
   group?: string;
+  /** Nobody gets two places that share a slot: a period, a category, or an activity that is offered twice. */
+  slots?: string[];
+  /** For each attribute named, an applicant must have one of these values. A forced pair is exempt. */
+  eligible?: Record<string, string[]>;
+  quotas?: Quota[];
+  /** It either meets its minimum and those of its quotas, or stays empty. With a minimum above 1, needs `allocate`. */
+  optional?: boolean;
+}
+
+/** Bounds on how many of a place's applicants have one value of an attribute. */
+export interface Quota {
+  attribute: string;
+  /** Default: the quota holds for each value that any applicant has. */
+  value?: string;
+  /** Default: no limit. */
+  capacity?: number;
+  /** Default 0. */
+  minimum?: number;
 }
 
 /** Places that share a quota, such as one supervisor's projects. */

@@ -1,12 +1,12 @@
 import type { Graph } from "@fair-matching/graph";
 import { copyEdgeSet } from "@fair-matching/graph/internal";
-import { stagesOf } from "../objectives.js";
-import { type EdgeRanks, profileOf, readRanks } from "../ranked-graph.js";
-import type { GraphResult, Verdict } from "../result.js";
-import { checkFigures, claimedCriteria } from "./claims.js";
-import { checkOptimality } from "./optimality.js";
-import { readPotentials } from "./potentials.js";
-import { verdictOf } from "./refutation.js";
+import { checkFigures, claimedCriteria } from "./check/claims.js";
+import { checkOptimality } from "./check/optimality.js";
+import { readPotentials } from "./check/potentials.js";
+import { verdictOf } from "./check/refutation.js";
+import type { GraphResult, Verdict } from "./contract/result.js";
+import { stagesOf } from "./network/objectives.js";
+import { type EdgeRanks, profileOf, readRanks } from "./network/ranked-graph.js";
 
 /**
  * As `verify`, for a result of `fairMatchingOfGraph`. Its `edges` may be any kind of array.

@@ -1,16 +1,22 @@
 import { type Conflict, type GraphRule, InputError } from "@fair-matching/graph";
 import { edgesByLeft, show } from "@fair-matching/graph/internal";
 import { IN, smallConflict } from "@fair-matching/hopcroft-karp/internal";
-import { describeConflict, nameConflict, type Rule } from "../named/conflict.js";
-import { pairOf } from "../named/model.js";
-import { nearestName } from "../named/nearest-name.js";
-import { listed, quoted } from "../named/wording.js";
-import type { Problem } from "../problem.js";
-import type { Pair, Result } from "../result.js";
 import { type Bottleneck, bottleneckAround } from "./bottlenecks.js";
-import { CheapestPaths } from "./cheapest-paths.js";
-import { type Proven, prove } from "./proven.js";
-import { describeEffect, describeMoves, describePlace, type Rearrangement, rearrangementOf } from "./rearrangement.js";
+import type { Problem } from "./contract/problem.js";
+import type { Pair, Result } from "./contract/result.js";
+import { CheapestPaths } from "./explain/cheapest-paths.js";
+import { type Proven, prove } from "./explain/proven.js";
+import {
+  describeEffect,
+  describeMoves,
+  describePlace,
+  type Rearrangement,
+  rearrangementOf,
+} from "./explain/rearrangement.js";
+import { describeConflict, nameConflict, type Rule } from "./named/conflict.js";
+import { pairOf } from "./named/model.js";
+import { nearestName } from "./named/nearest-name.js";
+import { listed, quoted } from "./named/wording.js";
 
 /**
  * Why an applicant does not have a place.

@@ -1,6 +1,6 @@
 import { type Graph, InputError } from "@fair-matching/graph";
 import { checkGraph, checkKeys, copyIntegers } from "@fair-matching/graph/internal";
-import { LIMITS } from "./limits.js";
+import { LIMITS } from "../contract/limits.js";
 
 /**
  * What each end of an edge thinks of the other: one rank per edge, from 1. A side that is omitted, or all 0, states no

@@ -1,6 +1,6 @@
 import { InputError } from "@fair-matching/graph";
 import { show } from "@fair-matching/graph/internal";
-import type { Place, Problem, Unlisted } from "../problem.js";
+import type { Place, Problem, Unlisted } from "../contract/problem.js";
 import { Faults } from "./faults.js";
 import { type Lists, readLists } from "./lists.js";
 import { type Roster, readRoster } from "./roster.js";
@@ -31,11 +31,11 @@ const POLICIES: readonly unknown[] = ["never", "next", "last"];
  * @throws InputError with every fault that it finds, up to 50.
  */
 export function checkProblem(value: unknown): Problem {
-  readProblem(value as Problem);
+  numberProblem(value as Problem);
   return value as Problem;
 }
 
-export function readProblem(problem: Problem): NumberedProblem {
+export function numberProblem(problem: Problem): NumberedProblem {
   const faults = new Faults();
   if (problem?.formatVersion !== undefined && problem.formatVersion !== 1) {
     throw new InputError(

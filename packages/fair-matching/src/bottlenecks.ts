@@ -1,9 +1,9 @@
 import { edgesByLeft } from "@fair-matching/graph/internal";
 import { type Direction, IN, neighbours, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { count, listedIds } from "../named/wording.js";
-import type { Problem } from "../problem.js";
-import type { Result } from "../result.js";
-import { type Proven, prove } from "./proven.js";
+import type { Problem } from "./contract/problem.js";
+import type { Result } from "./contract/result.js";
+import { type Proven, prove } from "./explain/proven.js";
+import { count, listedIds } from "./named/wording.js";
 
 /** Applicants who between them want more seats than any allocation can give them. */
 export interface Bottleneck {

@@ -1,15 +1,12 @@
 // Every objective is a list of stages, and a stage is a cost to minimise among the optima of the stages before it.
 // This file defines what is optimal. The solver and the checker both read it, and it solves nothing.
 
-import type { Balance, Criteria, Objective, Ranks } from "./options.js";
-import type { RankedGraph, Side } from "./ranked-graph.js";
+import type { Balance, Criteria, Objective, Ranks } from "../contract/options.js";
+import type { Stage } from "../contract/stage.js";
 
-/** One step of an objective. `of` says whose ranks, or whose loads, it counts. */
-export type Stage =
-  | { readonly goal: "size" }
-  | { readonly goal: "fewest" | "most"; readonly of: "both" | "applicants" | "places"; readonly rank: number }
-  | { readonly goal: "sum"; readonly of: "both" | "applicants" | "places" }
-  | { readonly goal: "balance"; readonly of: Balance };
+export type { Stage };
+
+import type { RankedGraph, Side } from "./ranked-graph.js";
 
 export type RankStage = Exclude<Stage, { goal: "size" | "balance" }>;
 export type Counted = RankStage["of"];
