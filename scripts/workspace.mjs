@@ -6,7 +6,9 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : undefined);
+// Git may check files out with CRLF, while the tools write LF.
+const read = (path) =>
+  existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n") : undefined;
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 // npm runs scripts in the root, but the user's paths start from where they typed the command.
 const userFolder = env.INIT_CWD ?? process.cwd();
@@ -20,8 +22,13 @@ function run(command, args, options) {
 const node = (args, options) => run(process.execPath, args, options);
 const pnpm = (args, options) => node([join(root, "node_modules/pnpm/bin/pnpm.cjs"), "--silent", ...args], options);
 
-// Standard output is kept for the task's own result.
-const toStandardError = { stdio: ["ignore", 2, 2] };
+/** Runs a step on the way to a task, and shows its output only if it fails. */
+function quietly(command, args, options) {
+  const { status, error, stdout, stderr } = spawnSync(command, args, { cwd: root, env, encoding: "utf8", ...options });
+  if (status === 0) return;
+  console.error(error ? `Could not run ${command}: ${error.message}` : stdout + stderr);
+  process.exit(1);
+}
 
 function install() {
   // `npm install` lays out the root's folder in its own way, and leaves the packages unlinked.
@@ -32,23 +39,33 @@ function install() {
   if (read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")) return;
   const { packageManager } = JSON.parse(read("package.json"));
   const args = ["--yes", packageManager, "install", "--frozen-lockfile", "--ignore-scripts"];
-  run("npx", args, { ...toStandardError, shell: process.platform === "win32" });
+  console.error("Installing the dependencies…");
+  // On Windows npx is a batch file, which only a shell can start.
+  if (process.platform === "win32") quietly(`npx ${args.join(" ")}`, [], { shell: true });
+  else quietly("npx", args);
 }
 
-/** Builds an app and the packages under it, and shows the build's output only if it fails. */
+/** Builds an app and the packages under it. */
 function build(app) {
   if (!existsSync(join(root, "apps", app, "dist"))) console.error("Building the packages…");
-  const args = ["node_modules/pnpm/bin/pnpm.cjs", "run", "build", `--filter=./apps/${app}`];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: root, env, encoding: "utf8" });
-  if (status === 0) return;
-  console.error(stdout, stderr);
-  process.exit(1);
+  quietly(process.execPath, ["node_modules/pnpm/bin/pnpm.cjs", "run", "build", `--filter=./apps/${app}`]);
+}
+
+/** Without a `--` before them, npm takes the app's flags as its own settings, and the app would run without them. */
+function refuseSwallowedFlags(app) {
+  const help = spawnSync(process.execPath, [...app, "--help"], { cwd: root, encoding: "utf8" }).stdout;
+  const flags = help.match(/(?<=^ +--)[\w-]+/gm) ?? [];
+  const swallowed = flags.filter((flag) => `npm_config_${flag.replaceAll("-", "_")}` in env);
+  if (swallowed.length === 0) return;
+  console.error(`npm kept --${swallowed[0]} for itself. Put "--" before the arguments, with the quotes in PowerShell.`);
+  process.exit(2);
 }
 
 const tasks = {
   install() {},
   start(args) {
     build("cli");
+    refuseSwallowedFlags(["apps/cli/bin.js", "solve"]);
     node([join(root, "apps/cli/bin.js"), ...args], { cwd: userFolder });
   },
   demo(args) {
@@ -57,6 +74,7 @@ const tasks = {
   },
   bench(args) {
     build("bench");
+    refuseSwallowedFlags(["apps/bench/dist/index.js"]);
     node([join(root, "apps/bench/dist/index.js"), ...args]);
   },
   test(args) {

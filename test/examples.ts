@@ -12,7 +12,7 @@ import { LIBRARIES, packageName } from "../scripts/layers.mjs";
 import { readJson, root, run, scratchFolder, writeFiles } from "./helpers.js";
 
 const DATA_LANGUAGES = ["text", "csv", "tsv", "json", "mermaid", "math"];
-const COMMAND_LINE = /^(npx fair-matching|fair-matching|npm start --)(?= )/;
+const COMMAND_LINE = /^(npx fair-matching|fair-matching|npm start (?:--|"--"))(?= )/;
 const INSTALL = /^(git clone |cd |npm install\b|bash \.ci\/run\b)/;
 const { scripts } = readJson(root, "package.json");
 
