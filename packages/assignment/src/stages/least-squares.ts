@@ -1,86 +1,64 @@
-import type { Circulation } from "@fair-matching/graph/internal";
-import type { Residual } from "@fair-matching/hopcroft-karp/internal";
-import { minimiseByScaling } from "../scaling/cost-scaling.js";
-import { openPart } from "./open-part.js";
-import type { StageDuals } from "./tight-graph.js";
+import { type AugmentingPaths, OUT } from "@fair-matching/hopcroft-karp/internal";
+import { powerOfTwoFrom } from "../common/magnitude.js";
+import type { StageDuals, TightGraph } from "./tight-graph.js";
 
 /**
  * Gives the open arcs `squared` the least sum of squared flows, and narrows their bounds to the flows that are optimal.
  *
- * Each round replaces every parabola by its chords between the points 1, 2, 4, … above and below the present flow, and
- * solves that linear problem. Chords lie above the parabola and meet it at the present flow, so a round never loses.
- * The nearest two are exact, so a round that gains nothing has duals that prove the flow optimal. No arc is cloned per
- * unit, and the rounds needed grow about as the logarithm of the largest load.
+ * At a flow of x, one more costs 2x + 1 and one fewer saves 2x - 1. So a flow is optimal when each 2x is within 1 of
+ * its arc's *gain*, the rise in potential from tail to head, or is held back by a bound. This is the primal–dual method
+ * with scaling: the bounds keep 2x within `step` of the gain, the matcher balances the flow within those bounds, and a
+ * cut that stops it shifts by `step`. Then the step is halved, down to 1.
+ *
+ * There are O(log L) steps for a largest load L. Each takes a few shifts for every squared arc on one augmenting path:
+ * at most two of them if the arcs share an end. No arc is cloned per unit.
  */
-export function minimiseSquares(residual: Residual, squared: readonly number[]): StageDuals {
-  const part = openPart(residual);
-  const { tail, head, flow } = part.network;
-  const indices = squared.map((arc) => part.indexOf[arc]);
-  const sumOfSquares = (): number => indices.reduce((sum, i) => sum + flow[i] ** 2, 0);
-  let potential: Float64Array;
-  let before: number;
-  do {
-    before = sumOfSquares();
-    potential = solveChords(part.network, indices);
-  } while (sumOfSquares() < before);
+export function minimiseSquares(matcher: AugmentingPaths, tight: TightGraph, squared: readonly number[]): StageDuals {
+  const { residual } = matcher;
+  const { tail, head, lower, upper, flow } = residual.network;
+  const least = squared.map((arc) => lower[arc]);
+  const most = squared.map((arc) => upper[arc]);
+  const gain = new Float64Array(squared.length);
+  let step = powerOfTwoFrom(squared.reduce((largest, arc) => Math.max(largest, flow[arc]), 1));
 
-  // At a flow of x, one more costs 2x + 1 and one fewer saves 2x - 1.
-  const { lower, upper } = residual.network;
-  const isSquared = new Uint8Array(flow.length);
-  const gain = (i: number): number => potential[head[i]] - potential[tail[i]];
-  for (const i of indices) isSquared[i] = 1;
-  const isSlack = (i: number): boolean => (isSquared[i] ? Math.abs(gain(i) - 2 * flow[i]) !== 1 : gain(i) !== 0);
-  const duals = part.adopt(flow, potential, isSlack);
-  for (const arc of squared.filter((arc) => residual.isOpen(arc))) {
-    residual.close(arc);
-    lower[arc] = Math.max(lower[arc], (gain(part.indexOf[arc]) - 1) / 2);
-    upper[arc] = Math.min(upper[arc], (gain(part.indexOf[arc]) + 1) / 2);
+  const narrow = (i: number): void => {
+    const arc = squared[i];
+    lower[arc] = clamp(Math.ceil((gain[i] - step) / 2), least[i], most[i]);
+    upper[arc] = clamp(Math.floor((gain[i] + step) / 2), least[i], most[i]);
+    residual.fix(arc, clamp(flow[arc], lower[arc], upper[arc]));
     residual.open(arc);
+  };
+
+  const shiftCut = (): void => {
+    const { nodes, count, direction } = matcher.cut;
+    const across: number[] = [];
+    for (let i = 0; i < squared.length; i++) {
+      const leaves = +matcher.isInCut(tail[squared[i]]) - +matcher.isInCut(head[squared[i]]);
+      if (leaves === 0) continue;
+      gain[i] += leaves * (direction === OUT ? step : -step);
+      // Closed, the arc is hidden from the shift, which would take it for one of linear cost.
+      residual.close(squared[i]);
+      across.push(i);
+    }
+    matcher.work += tight.shift(nodes.subarray(0, count), direction, step) + squared.length;
+    for (const i of across) narrow(i);
+  };
+
+  for (; step >= 1; step /= 2) {
+    for (let i = 0; i < squared.length; i++) narrow(i);
+    while (!matcher.rebalance()) shiftCut();
   }
-  return duals;
-}
 
-interface Chord {
-  readonly arc: number;
-  /** 1 if the chord adds to the arc's flow, -1 if it takes from it. */
-  readonly sign: number;
-  readonly length: number;
-  readonly cost: number;
-}
-
-/** Fixes each squared arc at its flow, lets its chords carry the change, and writes the optimum to `network`. */
-function solveChords(network: Circulation, squared: readonly number[]): Float64Array {
-  const chords = squared.flatMap((arc) => [
-    ...chordsOf(arc, network.flow[arc], network.upper[arc]),
-    ...chordsOf(arc, network.flow[arc], network.lower[arc]),
-  ]);
-  const arcCount = network.flow.length;
-  const [tail, head, lower, upper, flow] = (["tail", "head", "lower", "upper", "flow"] as const).map((key) => {
-    const longer = new Int32Array(arcCount + chords.length);
-    longer.set(network[key]);
-    return longer;
-  });
-  const cost = new Float64Array(flow.length);
-  for (const arc of squared) lower[arc] = upper[arc] = flow[arc];
-  chords.forEach((chord, i) => {
-    tail[arcCount + i] = (chord.sign > 0 ? tail : head)[chord.arc];
-    head[arcCount + i] = (chord.sign > 0 ? head : tail)[chord.arc];
-    upper[arcCount + i] = chord.length;
-    cost[arcCount + i] = chord.cost;
-  });
-  const potential = minimiseByScaling({ nodeCount: network.nodeCount, tail, head, lower, upper, flow }, cost);
-  network.flow.set(flow.subarray(0, arcCount));
-  for (const [i, chord] of chords.entries()) network.flow[chord.arc] += chord.sign * flow[arcCount + i];
-  return potential;
-}
-
-function chordsOf(arc: number, from: number, to: number): Chord[] {
-  const sign = Math.sign(to - from);
-  const chords: Chord[] = [];
-  for (let near = 0; near < sign * (to - from); ) {
-    const far = Math.min(Math.max(1, 2 * near), sign * (to - from));
-    chords.push({ arc, sign, length: far - near, cost: 2 * sign * from + near + far });
-    near = far;
+  // An arc that is left with one flow is slack like any other: closed, within the bounds that it had.
+  for (const [i, arc] of squared.entries()) {
+    if (residual.isOpen(arc)) continue;
+    lower[arc] = least[i];
+    upper[arc] = most[i];
+    tight.addSlack(arc);
   }
-  return chords;
+  return tight.finish();
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
 }

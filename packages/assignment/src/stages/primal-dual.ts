@@ -1,24 +1,27 @@
 import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
-import { minimiseByScaling } from "../scaling/cost-scaling.js";
+import { solveByScaling } from "./by-scaling.js";
 import { minimiseSquares } from "./least-squares.js";
-import { openPart } from "./open-part.js";
 import { heightsByDistance } from "./slack-distances.js";
 import { type ArcCosts, type StageDuals, TightGraph } from "./tight-graph.js";
 
-/** Single steps give way to a full search once they have cost this many passes over the network. */
+/** Single shifts give way to a full search once they have cost this many passes over the network. */
 const PASSES_PER_SEARCH = 10;
 /** The passes that a stage may take before scaling takes over, over log₂ n. Scaling itself takes about as many. */
 const PASSES_BEFORE_SCALING = 8;
+/** Costs beyond this take many shifts. If they are on more than `WIDE_SHARE` of the network, scaling is quicker. */
+const WIDE_COST = 64;
+const WIDE_SHARE = 1 / 8;
 
 /**
  * Makes a balanced flow cheapest for one set of integer costs after another, each within the optima of the last.
  *
  * This is the Hungarian method on top of the matcher. Only tight arcs are open. Each arc with a cost starts at its
- * cheaper bound, and the matcher repairs the balance. When it cannot, one end of its search is a cut, and moving
- * those nodes' potentials by 1 opens new arcs to them. A stage thus costs what it touches. Where paths are long, a
- * shortest-path search takes many such steps at once.
+ * cheaper bound, and the matcher repairs the balance. When it cannot, it has found a cut, and shifting the potentials
+ * on one side opens new arcs across it. A stage thus costs what it touches. Where paths are long, a shortest-path
+ * search makes many such shifts at once.
  *
- * None of that has a good bound, so after O(log n) passes over the network, and one last O(m√n) repair, it hands over to cost scaling.
+ * None of that has a good bound, so after O(log n) passes over the network, and one last O(m√n) repair, it hands over
+ * to cost scaling.
  */
 export class PrimalDual {
   readonly #matcher: AugmentingPaths;
@@ -37,51 +40,54 @@ export class PrimalDual {
 
   /** For a flow that is already as large as can be. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
-    return this.minimise([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }], Infinity);
+    const matcher = this.#matcher;
+    this.#tight.addCosts({ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 });
+    while (!matcher.rebalance()) this.#shiftCut();
+    return this.#tight.finish();
   }
 
-  /** Gives the open arcs `squared` the least sum of squared flows, and narrows their bounds to the optimal flows. */
-  minimiseSquares(squared: readonly number[]): StageDuals {
-    return minimiseSquares(this.#matcher.residual, squared);
+  /** Gives the open ones of `arcs` the least sum of squared flows, and narrows their bounds to the optimal flows. */
+  minimiseSquares(arcs: readonly number[]): StageDuals {
+    const squared = arcs.filter((arc) => this.#matcher.residual.isOpen(arc));
+    return minimiseSquares(this.#matcher, this.#tight, squared);
   }
 
-  /** For whole costs, all of one sign. */
-  minimise(batches: readonly ArcCosts[], budget = this.#budget): StageDuals {
-    if (batches.some(({ cost }) => Math.abs(cost) > 1)) return this.#minimiseByScaling(batches);
+  /** For whole costs. Those of an arc that is listed twice must have one sign. */
+  minimise(batches: readonly ArcCosts[]): StageDuals {
+    if (this.#isWide(batches)) return solveByScaling(this.#matcher.residual, batches);
     const matcher = this.#matcher;
     const tight = this.#tight;
-    const giveUpAt = matcher.work + budget;
+    const giveUpAt = matcher.work + this.#budget;
     let searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
     for (const batch of batches) tight.addCosts(batch);
     while (matcher.work < giveUpAt) {
       if (matcher.rebalance()) return tight.finish();
-      const { nodes, count, direction } = matcher.cut;
-      const cut = nodes.subarray(0, count);
-      if (matcher.work < searchAt || budget === Infinity) matcher.work += tight.shift(cut, direction);
+      if (matcher.work < searchAt) this.#shiftCut();
       else {
-        const { reached, heights } = heightsByDistance(tight, cut, direction);
-        matcher.work += tight.shift(reached, direction, heights) + this.#pass;
+        this.#shiftByDistance();
         searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
       }
     }
     for (const arc of tight.finish().slack) matcher.residual.open(arc);
     matcher.rebalance();
-    return this.#minimiseByScaling(batches);
+    return solveByScaling(this.#matcher.residual, batches);
   }
 
-  /** For costs of any size. */
-  #minimiseByScaling(batches: readonly ArcCosts[]): StageDuals {
-    const { residual } = this.#matcher;
-    const part = openPart(residual);
-    const costs = new Float64Array(part.arcs.length);
-    for (const { arcs, from, to, cost } of batches) {
-      for (let i = from; i < to; i++) {
-        const arc = arcs ? arcs[i] : i;
-        if (residual.isOpen(arc)) costs[part.indexOf[arc]] += cost;
-      }
-    }
-    const potential = minimiseByScaling(part.network, costs);
-    const { tail, head, flow } = part.network;
-    return part.adopt(flow, potential, (i) => costs[i] + potential[tail[i]] - potential[head[i]] !== 0);
+  #shiftCut(): void {
+    const matcher = this.#matcher;
+    const { nodes, count, direction } = matcher.cut;
+    matcher.work += this.#tight.shift(nodes.subarray(0, count), direction, this.#tight.slackAcross(matcher));
+  }
+
+  #shiftByDistance(): void {
+    const { nodes, count, direction } = this.#matcher.cut;
+    const { reached, heights } = heightsByDistance(this.#tight, nodes.subarray(0, count), direction);
+    this.#matcher.work += this.#tight.shift(reached, direction, heights) + this.#pass;
+  }
+
+  #isWide(batches: readonly ArcCosts[]): boolean {
+    const arcCount = batches.reduce((sum, { from, to }) => sum + to - from, 0);
+    const hasWideCost = batches.some(({ from, to, cost }) => from < to && Math.abs(cost) > WIDE_COST);
+    return hasWideCost && arcCount > WIDE_SHARE * this.#pass;
   }
 }

@@ -1,6 +1,6 @@
 import { type Direction, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { Heap } from "../common/heap.js";
-import type { TightGraph } from "./tight-graph.js";
+import { HIGHEST, type TightGraph } from "./tight-graph.js";
 
 /**
  * Dijkstra's algorithm from `starts`, where an open move is free and a slack arc costs its reduced cost, as far as the
@@ -32,7 +32,7 @@ export function heightsByDistance(
   let farthest = 0;
   let nearerCount = 0;
   for (let i = 0; i < starts.length; i++) heap.push(starts[i], 0);
-  for (let done = 0; heap.size > 0; ) {
+  for (let done = 0; heap.size > 0 && heap.least <= HIGHEST; ) {
     const level = heap.least;
     const levelStart = count;
     while (heap.size > 0 && heap.least === level) {

@@ -1,4 +1,7 @@
-import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+import { type AugmentingPaths, type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+
+/** The most that one shift may move a potential, so that heights fit in 32 bits. */
+export const HIGHEST = 2 ** 30;
 
 /**
  * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
@@ -29,11 +32,11 @@ export interface StageDuals {
  */
 export class TightGraph {
   /** Arc → its reduced cost. It is 0 for every arc between stages. */
-  readonly reduced: Int32Array;
+  readonly reduced: Float64Array;
   /** The slack arcs are `slack[0..slackCount)`. */
   readonly slack: Int32Array;
   slackCount = 0;
-  readonly #potential: Int32Array;
+  readonly #potential: Float64Array;
   /** The nodes that have moved in this stage are `moved[0..movedCount)`. */
   readonly #moved: Int32Array;
   readonly #hasMoved: Uint8Array;
@@ -43,9 +46,9 @@ export class TightGraph {
 
   constructor(readonly residual: Residual) {
     const { nodeCount, tail } = residual.network;
-    this.reduced = new Int32Array(tail.length);
+    this.reduced = new Float64Array(tail.length);
     this.slack = new Int32Array(tail.length);
-    this.#potential = new Int32Array(nodeCount);
+    this.#potential = new Float64Array(nodeCount);
     this.#moved = new Int32Array(nodeCount);
     this.#hasMoved = new Uint8Array(nodeCount);
     this.#height = new Int32Array(nodeCount);
@@ -54,7 +57,7 @@ export class TightGraph {
   addCosts({ arcs, from, to, cost }: ArcCosts): void {
     const { residual, reduced, slack } = this;
     const { lower, upper } = residual.network;
-    for (let i = from; i < to; i++) {
+    for (let i = from; i < to && cost !== 0; i++) {
       const arc = arcs ? arcs[i] : i;
       if (residual.isOpen(arc)) {
         residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
@@ -65,14 +68,14 @@ export class TightGraph {
   }
 
   /**
-   * Lowers (OUT) or raises (IN) the potentials of `nodes` by their `heights`, or else by 1. No open move in that
+   * Lowers (OUT) or raises (IN) the potentials of `nodes` by `heights`: one for all, or one per node. No open move in that
    * direction may lead to a lesser height. Returns the work done.
    */
-  shift(nodes: Readonly<Int32Array>, direction: Direction, heights?: Readonly<Int32Array>): number {
+  shift(nodes: Readonly<Int32Array>, direction: Direction, heights: number | Readonly<Int32Array>): number {
     const sign = direction === OUT ? 1 : -1;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
-      this.#height[node] = heights ? heights[node] : 1;
+      this.#height[node] = typeof heights === "number" ? heights : heights[node];
       if (!this.#hasMoved[node]) this.#moved[this.#movedCount++] = node;
       this.#hasMoved[node] = 1;
       this.#potential[node] -= sign * this.#height[node];
@@ -81,6 +84,25 @@ export class TightGraph {
     this.#reprice(sign);
     for (let i = 0; i < nodes.length; i++) this.#height[nodes[i]] = 0;
     return work;
+  }
+
+  /** How far the potentials of the matcher's cut can shift before an arc becomes tight. */
+  slackAcross(matcher: AugmentingPaths): number {
+    const { reduced, slack, slackCount } = this;
+    const { tail, head } = this.residual.network;
+    const sign = matcher.cut.direction === OUT ? 1 : -1;
+    let least = HIGHEST;
+    for (let i = 0; i < slackCount && least > 1; i++) {
+      const arc = slack[i];
+      const gap = sign * reduced[arc] * (+matcher.isInCut(tail[arc]) - +matcher.isInCut(head[arc]));
+      if (gap > 0 && gap < least) least = gap;
+    }
+    return least;
+  }
+
+  /** Counts a closed arc among the slack ones, for a stage that has only to `finish`. */
+  addSlack(arc: number): void {
+    this.slack[this.slackCount++] = arc;
   }
 
   /** Reads off the duals, and starts afresh for the next stage. */
