@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -17,12 +20,6 @@ importers:
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
-      read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
-      write-excel-file:
-        specifier: 4.1.1
-        version: 4.1.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -184,6 +181,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       fair-matching:
         specifier: workspace:*
         version: link:../fair-matching
@@ -193,12 +193,6 @@ importers:
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
-      read-excel-file:
-        specifier: 9.3.17
-        version: 9.3.17
-      write-excel-file:
-        specifier: 4.1.1
-        version: 4.1.1
     devDependencies:
       '@types/papaparse':
         specifier: 5.5.3
@@ -206,6 +200,12 @@ importers:
       ajv:
         specifier: 8.20.0
         version: 8.20.0
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
+      write-excel-file:
+        specifier: 4.1.1
+        version: 4.1.1
 
 packages:
 
@@ -355,6 +355,11 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -2844,6 +2849,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@e965/xlsx@0.20.3': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:

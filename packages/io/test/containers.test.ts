@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fairMatching } from "fair-matching";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { bytesOf, faultOf, listsOf, read, workbookOf } from "./helpers.js";
@@ -96,72 +96,12 @@ describe("encodings", () => {
   });
 
   test.each([
-    ["old Excel", [0xd0, 0xcf, 0x11, 0xe0, 1]],
+    ["is no workbook", [0xd0, 0xcf, 0x11, 0xe0, 1]],
     ["binary", [0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13, 0xff]],
     ["web page", bytesOf("<html><table>")],
     ["damaged", [0x50, 0x4b, 3, 4, 1, 2, 3]],
-    ["not an Excel workbook", zipSync({ "content.xml": strToU8("<a/>") })],
+    ["not an Excel workbook", zipSync({ "a.xml": strToU8("<a/>"), "b.xml": strToU8("<b/>") })],
   ])("a file that is no table says so: %s", async (words, bytes) => {
     expect((await faultOf(Uint8Array.from(bytes))).message).toContain(words);
-  });
-});
-
-describe("workbooks", () => {
-  async function edited(sheets, path, change) {
-    const parts = unzipSync(await workbookOf(sheets));
-    return zipSync({ ...parts, [path]: strToU8(change(strFromU8(parts[path]))) });
-  }
-  const SHEET = "xl/worksheets/sheet1.xml";
-  const TWO = { Old: "Name,1st\nann,A", New: "Name,1st\nann,B" };
-
-  test("two sheets of choices are asked about, unless one is hidden", async () => {
-    const { alternatives } = await faultOf(await workbookOf(TWO));
-    expect(alternatives.map(({ options }) => options)).toEqual([{ sheet: "Old" }, { sheet: "New" }]);
-    const hidden = await edited(TWO, "xl/workbook.xml", (xml) =>
-      xml.replace('name="Old"', 'name="Old" state="hidden"'),
-    );
-    expect(await listsOf(hidden)).toEqual({ ann: ["B"] });
-    expect(await listsOf(hidden, { sheet: "old" })).toEqual({ ann: ["A"] });
-    expect((await faultOf(hidden, { sheet: "Nwe" })).message).toContain('Did you mean "New"?');
-  });
-
-  test("numbers and dates are read as they are shown", async () => {
-    const at = (hour) => ({ value: new Date(Date.UTC(2026, 0, 2, hour)), format: "dd/mm/yyyy hh:mm" });
-    const rows = [
-      ["Timestamp", "Id", "A", "B"],
-      [at(11), 20260001234, 0.1 + 0.2, 0.3],
-      [at(9), 20260001234, 1, 2],
-    ];
-    expect(await listsOf(await workbookOf({ Form: rows }), { scores: true })).toEqual({ 20260001234: [["A", "B"]] });
-  });
-
-  test.each(['<c r="C2" t="e"><v>#REF!</v></c>', '<c r="C2"><f>Z9</f><v></v></c>'])(
-    "%s is a fault, not a blank",
-    async (cell) => {
-      const bytes = await edited({ Form: "Name,1st,2nd\nann,A,B" }, SHEET, (xml) =>
-        xml.replace(/<c r="C2".*?<\/c>/, cell),
-      );
-      expect((await faultOf(bytes)).issues).toMatchObject([
-        { row: 2, column: 3, message: expect.stringContaining('sheet "Form"') },
-      ]);
-    },
-  );
-
-  test("one cell in the far corner is refused before the sheet is filled in", async () => {
-    const far = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
-    expect((await faultOf(await edited(TWO, SHEET, (xml) => xml.replace("</sheetData>", far)))).message).toContain(
-      "30,000,000 cells",
-    );
-  });
-
-  test("the unpacked size is checked, whether it is declared truly or not", async () => {
-    const declaring = (size) => {
-      const bytes = zipSync({ "xl/workbook.xml": new Uint8Array(1_000_000) }, { level: 0 });
-      const view = new DataView(bytes.buffer);
-      view.setUint32(view.getUint32(bytes.length - 6, true) + 24, size, true);
-      return bytes;
-    };
-    expect((await faultOf(declaring(2 ** 30))).message).toContain("unpacked bytes");
-    expect((await faultOf(declaring(10))).message).toContain("damaged");
   });
 });

@@ -1,3 +1,7 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { read, utils } from "@e965/xlsx";
+import { buildSync } from "esbuild";
 import { fairMatching, verify } from "fair-matching";
 import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
@@ -45,6 +49,41 @@ test("the workbook has a sheet by applicant, one by place and a summary, with na
     .join("");
   expect(xml).not.toContain("<f>");
   expect(xml).not.toContain("\x07");
+});
+
+test("any name comes back from the workbook as it went in", async () => {
+  const names = [
+    "constructor",
+    "__proto__",
+    "toString",
+    "_x0041_",
+    " padded ",
+    "a\r\nb\x07",
+    "𠮷🦉",
+    "\ud800",
+    "&amp;<c>",
+  ];
+  const odd = { applicants: names.map((id) => ({ id, preferences: [id] })), places: names.map((id) => ({ id })) };
+  const { Sheets } = read(await writeResult(odd, fairMatching(odd), "xlsx"));
+  const rows = utils.sheet_to_json(Sheets["By applicant"], { header: 1 }).slice(1);
+  expect(rows).toEqual(names.map((name) => name.replace("\r", "")).map((name) => [name, name, 1]));
+});
+
+test("a large workbook is written from a bundle that keeps names, given as a module on the command line", () => {
+  const contents = `import { fairMatching } from "fair-matching";
+    import { writeResult } from "./src/index.ts";
+    const ids = Array.from({ length: 5000 }, (_, i) => "n" + i);
+    const problem = { applicants: ids.map((id) => ({ id, preferences: [id] })), places: ids.map((id) => ({ id })) };
+    process.stdout.write(await writeResult(problem, fairMatching(problem), "xlsx"));`;
+  const stdin = { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) };
+  const [{ text }] = buildSync({ stdin, bundle: true, keepNames: true, format: "esm", write: false }).outputFiles;
+  const { Sheets } = read(execFileSync(process.execPath, ["--input-type=module"], { input: text }));
+  expect(Sheets["By place"].D5001.v).toBe("n4999");
+});
+
+test("a name that is too long for a cell is refused, not cut", async () => {
+  const long = { applicants: [{ id: "a".repeat(40_000), preferences: [] }], places: [] };
+  await expect(writeResult(long, fairMatching(long), "xlsx")).rejects.toThrow("Write it as CSV");
 });
 
 test("JSON is read back as the same result, which verifies", async () => {

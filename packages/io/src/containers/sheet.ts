@@ -8,6 +8,8 @@ export interface Sheet {
   readonly hidden?: boolean;
   readonly format: string;
   readonly rows: string[][];
+  /** What the report should say about the sheet itself, such as that it has hidden rows. */
+  readonly notes?: readonly string[];
   /** Whether `rows` are the file's columns. */
   readonly transposed?: boolean;
 }

@@ -4,7 +4,7 @@ import { decodeText, startsWith } from "../containers/text.js";
 import { refuse } from "../faults.js";
 import { checkFile } from "../options.js";
 import type { InputFile } from "../types.js";
-import { applicantRows, type Rows } from "./rows.js";
+import { applicantRows, placeRows, type Rows, summaryRows } from "./rows.js";
 
 /** The formats that a result is written in. Only JSON keeps the certificate. */
 export type ResultFormat = "csv" | "json" | "xlsx";
@@ -20,7 +20,12 @@ export async function writeResult(problem: Problem, result: Result, format: Resu
     throw new InputError('The format must be "csv", "json" or "xlsx".');
   if (!isResult(result)) throw new InputError("The result must be what fairMatching returned.");
   checkBelongs(problem, result);
-  if (format === "xlsx") return (await import("./workbook.js")).writeWorkbook(problem, result);
+  if (format === "xlsx")
+    return (await import("./workbook.js")).workbookOf({
+      "By applicant": applicantRows(problem, result),
+      "By place": placeRows(problem, result),
+      Summary: summaryRows(problem, result),
+    });
   return new TextEncoder().encode(format === "csv" ? csvOf(applicantRows(problem, result)) : jsonOf(result));
 }
 
