@@ -2,7 +2,9 @@ import type { Graph } from "@fair-matching/graph";
 import { type Options, readOptions } from "./contract/options.js";
 import type { GraphResult } from "./contract/result.js";
 import { findOptimum } from "./engine/optimum.js";
-import { type EdgeRanks, profileOf, readRanks } from "./network/ranked-graph.js";
+import { profileOf } from "./network/network.js";
+import { goalsOf } from "./network/objectives.js";
+import { type EdgeRanks, networkOfGraph } from "./network/of-graph.js";
 
 /**
  * An optimal matching of a graph with ranked edges, and its certificate. On unit capacities a fair one takes
@@ -15,11 +17,14 @@ import { type EdgeRanks, profileOf, readRanks } from "./network/ranked-graph.js"
  * @throws InfeasibleError if the graph's minimums and forced edges cannot all be met.
  */
 export function fairMatchingOfGraph(graph: Graph, ranks: EdgeRanks, options: Options = {}): GraphResult {
-  const ranked = readRanks(graph, ranks);
+  const network = networkOfGraph(graph, ranks);
   const { criteria, seed, report } = readOptions(options);
   const numbers = (length: number): string[] => Array.from({ length }, (_, index) => String(index));
+  const isDraft = criteria.share === "even";
   const draw =
-    seed === undefined ? undefined : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount) };
-  const { edges, stages } = findOptimum(ranked, criteria, report, draw);
-  return { size: edges.length, edges, profile: profileOf(ranked, edges), options: criteria, certificate: { stages } };
+    seed === undefined
+      ? undefined
+      : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount), isDraft };
+  const { edges, stages } = findOptimum(network, goalsOf(network, criteria), report, draw);
+  return { size: edges.length, edges, profile: profileOf(network, edges), options: criteria, certificate: { stages } };
 }

@@ -2,8 +2,10 @@ import { InputError } from "@fair-matching/graph";
 import { reject, show } from "@fair-matching/graph/internal";
 import type { Problem } from "./contract/problem.js";
 import type { Pair, Result } from "./contract/result.js";
+import { modelOf, pairOf } from "./named/model.js";
 import { numberProblem } from "./named/numbered-problem.js";
 import { type Roster, UNLIMITED } from "./named/roster.js";
+import { edgesOf } from "./rules/bundles.js";
 
 /** Who is in a place, or in the places of a group. */
 export interface Load {
@@ -67,6 +69,28 @@ export function changesBetween(before: Pick<Result, "pairs">, after: Pick<Result
     }
   }
   return [...changes.values()];
+}
+
+/**
+ * Who has other places than in the problem's `previous` allocation, leaving out those who have left. A pair that is no
+ * longer acceptable has no ranks. Linear time.
+ *
+ * @throws InputError if the problem is not valid, or the result has no list of pairs.
+ */
+export function changesFromPrevious(problem: Problem, result: Pick<Result, "pairs">): Change[] {
+  const model = modelOf(numberProblem(problem));
+  const { applicants, places, pairs } = model;
+  const distinct = new Map(problem.previous?.map((pair) => [JSON.stringify(pair), pair]));
+  const before = [...distinct.values()].flatMap(([applicant, place]): Pair[] => {
+    const index = applicants.indexOf.get(applicant);
+    if (index === undefined) return [];
+    const edge = [...edgesOf(pairs, index)].find((edge) => places.ids[pairs.place[edge]] === place);
+    return [edge === undefined ? { applicant, place, applicantRank: null, placeRank: null } : pairOf(model, edge)];
+  });
+  const position = ({ applicant }: Change): number => applicants.indexOf.get(applicant) ?? -1;
+  return changesBetween({ pairs: before }, { pairs: pairsOf("result", result) }).sort(
+    (a, b) => position(a) - position(b),
+  );
 }
 
 function emptyLoads({ ids, capacity, minimum }: Roster): Load[] {

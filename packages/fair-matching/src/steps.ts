@@ -1,10 +1,14 @@
 import { type Options, readOptions } from "./contract/options.js";
 import type { Problem } from "./contract/problem.js";
 import type { Pair } from "./contract/result.js";
-import { withNamedConflicts } from "./named/conflict.js";
-import { type Model, modelOf, pairOf } from "./named/model.js";
-import { costOfEnd, countsRanks, SIDES, type Stage } from "./network/objectives.js";
-import { type GraphStep, stepsOf } from "./steps-of-graph.js";
+import type { Stage } from "./contract/stage.js";
+import { type GraphStep, stepsOf } from "./engine/steps.js";
+import { criteriaFor, type Model, modelOf, pairOf } from "./named/model.js";
+import { numberProblem } from "./named/numbered-problem.js";
+import { checkIsFlow } from "./named/solve-model.js";
+import { addCosts, costIn } from "./network/cost-vector.js";
+import { Costs } from "./network/costs.js";
+import { type Goal, goalsOf, isSquared } from "./network/objectives.js";
 
 /** A pair in one stage. It is slack, and so deleted, when its ends' duals add up to more than its weight. */
 export interface StepPair extends Pair {
@@ -31,21 +35,30 @@ export interface Step {
 }
 
 /**
- * Runs `fairMatching` one stage at a time, without the lottery. Each step adds O(n + m) to its stage.
+ * Runs `fairMatching` one stage at a time, without the lottery. Each step adds O(n + m) to its stage. The duals of
+ * slots and quotas are not shown.
  *
  * @throws InputError at once, and InfeasibleError at the first step, as `fairMatching` does.
  */
 export function steps(problem: Problem, options: Options = {}): Generator<Step, void, void> {
   const { criteria, report } = readOptions(options);
-  const model = modelOf(problem);
-  return named(model, stepsOf(model, criteria, report));
+  const model = modelOf(numberProblem(problem), "all");
+  checkIsFlow(model);
+  const goals = goalsOf(model.network, criteriaFor(model, criteria));
+  return named(model, goals, stepsOf(model.network, goals, report));
 }
 
-function* named(model: Model, graphSteps: Iterator<GraphStep, void>): Generator<Step, void, void> {
-  let live = [...model.graph.left.keys()];
-  for (;;) {
-    const { done, value: step } = withNamedConflicts(model, () => graphSteps.next());
-    if (done) return;
+function* named(model: Model, goals: readonly Goal[], graphSteps: Iterable<GraphStep>): Generator<Step, void, void> {
+  const { tail, source } = model.network;
+  const costs = new Costs(model.network, goals);
+  let live = [...tail.keys()];
+  for (const step of graphSteps) {
+    const index = goals.findIndex(({ stage }) => stage === step.stage);
+    // The size and the priorities are counted on the nodes' own arcs, and here on each pair that passes through them.
+    const weightOf = (edge: number): number => {
+      const onTheWay = addCosts(costs.ofLoad(source, 1), costs.ofLoad(model.pairs.applicant[edge], 1));
+      return isSquared(goals[index]) ? 0 : 0 - costIn(addCosts(onTheWay, costs.ofEdge(edge)), index);
+    };
     const states = new Map<number, StepPair["state"]>();
     for (const edge of step.edges) states.set(edge, "matched");
     for (const edge of step.deleted) states.set(edge, "deleted");
@@ -58,7 +71,7 @@ function* named(model: Model, graphSteps: Iterator<GraphStep, void>): Generator<
       stage: step.stage,
       pairs: live.map((edge) => ({
         ...pairOf(model, edge),
-        weight: weightOf(model, step.stage, edge),
+        weight: weightOf(edge),
         state: states.get(edge) ?? "unmatched",
       })),
       applicants: vertices(model.applicants.ids, "left"),
@@ -67,12 +80,4 @@ function* named(model: Model, graphSteps: Iterator<GraphStep, void>): Generator<
     };
     live = live.filter((edge) => (states.get(edge) ?? "matched") === "matched");
   }
-}
-
-function weightOf({ ranks }: Model, stage: Stage, edge: number): number {
-  if (!countsRanks(stage)) return stage.goal === "size" ? 1 : 0;
-  const counted = SIDES[stage.of]
-    .map((side) => ranks[side]?.[edge] ?? 0)
-    .filter((rank) => stage.goal === "sum" || rank === stage.rank);
-  return counted.reduce((weight, rank) => weight - costOfEnd(stage, rank), 0);
 }

@@ -25,11 +25,14 @@ export const holds = (pairs, { applicant, place }) => pairs.some((p) => p.applic
 export function acceptablePairs(problem) {
   const mine = ranker(problem.applicants, problem.unlisted?.applicants);
   const theirs = ranker(problem.places, problem.unlisted?.places);
-  return problem.applicants.flatMap(({ id: applicant }) =>
-    problem.places.flatMap(({ id: place }) => {
+  return problem.applicants.flatMap(({ id: applicant, attributes }) =>
+    problem.places.flatMap(({ id: place, eligible = {} }) => {
+      const isEligible = Object.entries(eligible).every(([name, values]) => values.includes(attributes?.[name]));
       const ranks = [mine(applicant, place), theirs(place, applicant)];
       const pair = { applicant, place, applicantRank: ranks[0] ?? null, placeRank: ranks[1] ?? null };
-      return isIn(problem.forced, pair) || (!ranks.includes(undefined) && !isIn(problem.forbidden, pair)) ? [pair] : [];
+      return isIn(problem.forced, pair) || (isEligible && !ranks.includes(undefined) && !isIn(problem.forbidden, pair))
+        ? [pair]
+        : [];
     }),
   );
 }
@@ -42,7 +45,7 @@ export function quotas(problem) {
     places: (pair) => pair.place,
     groups: (pair) => groupOf.get(pair.place),
   };
-  return Object.entries(owners).flatMap(([kind, owner]) =>
+  const ofVertices = Object.entries(owners).flatMap(([kind, owner]) =>
     (problem[kind] ?? []).map(({ id, minimum = 0, capacity = kind === "groups" ? Infinity : 1 }) => ({
       kind,
       id,
@@ -50,6 +53,26 @@ export function quotas(problem) {
       capacity,
       counts: (pair) => owner(pair) === id,
     })),
+  );
+  return [...ofVertices, ...slotLimits(problem), ...attributeLimits(problem)];
+}
+
+function slotLimits({ applicants, places }) {
+  return [...new Set(places.flatMap(({ slots = [] }) => slots))].flatMap((slot) => {
+    const ids = places.filter(({ slots }) => slots?.includes(slot)).map(({ id }) => id);
+    const counts = (id) => (pair) => pair.applicant === id && ids.includes(pair.place);
+    return applicants.map(({ id }) => ({ kind: "slot", id, minimum: 0, capacity: 1, counts: counts(id) }));
+  });
+}
+
+function attributeLimits({ applicants, places }) {
+  return places.flatMap(({ id, quotas = [] }) =>
+    quotas.flatMap(({ attribute, value, minimum = 0, capacity = Infinity }) => {
+      const valueFor = new Map(applicants.map((one) => [one.id, one.attributes?.[attribute]]));
+      const values = value === undefined ? [...new Set(valueFor.values())].filter(Boolean) : [value];
+      const counts = (value) => (pair) => pair.place === id && valueFor.get(pair.applicant) === value;
+      return values.map((value) => ({ kind: "quota", id, minimum, capacity, counts: counts(value) }));
+    }),
   );
 }
 
@@ -65,8 +88,8 @@ export function allocations(problem) {
   return all.filter((pairs) => rules.every(({ counts, minimum }) => pairs.filter(counts).length >= minimum));
 }
 
-/** The cost of a pair in each stage of an objective, apart from balance. */
-export function stageCosts({ objective = "fair", ranks = "both" }, worst) {
+/** The cost of a pair in each stage of an objective about size and ranks, for each of the tests for a priority. */
+export function stageCosts({ objective = "fair", ranks = "both" }, worst, levels = [() => true]) {
   const [mine, theirs] = ["applicantRank", "placeRank"];
   const passes = {
     both: [[mine, theirs]],
@@ -82,14 +105,40 @@ export function stageCosts({ objective = "fair", ranks = "both" }, worst) {
       ? everyRank.toReversed().map(ends)
       : everyRank.map((rank) => (pair) => -ends(rank)(pair));
   };
-  return [...(objective === "rank-maximal" ? [] : [() => -1]), ...passes.flatMap(pass)];
+  const byLevel = (keys) => levels.flatMap((isOf) => pass(keys).map((cost) => (pair) => (isOf(pair) ? cost(pair) : 0)));
+  return [...(objective === "rank-maximal" ? [] : [() => -1]), ...passes.flatMap(byLevel)];
 }
+
+const isEven = ({ places }, { share }) => (share ? share === "even" : places.some(({ slots }) => slots?.length));
 
 /** What the objective minimises, in order. */
 export function score(problem, options, pairs, worst = 12) {
-  const costs = stageCosts(options, worst).map((cost) => pairs.reduce((sum, pair) => sum + cost(pair), 0));
-  const loads = quotas(problem).filter(({ kind }) => kind === options.balance);
-  return [...costs, loads.reduce((sum, { counts }) => sum + pairs.filter(counts).length ** 2, 0)];
+  const total = (cost) => pairs.reduce((sum, pair) => sum + cost(pair), 0);
+  const squares = (kind) =>
+    quotas(problem).reduce((sum, rule) => sum + (rule.kind === kind ? pairs.filter(rule.counts).length ** 2 : 0), 0);
+  const applicantOf = new Map(problem.applicants.map((one) => [one.id, one]));
+  const priorityOf = (id) => applicantOf.get(id).priority ?? Infinity;
+  const priorities = [...new Set([...applicantOf.keys()].map(priorityOf))].sort((a, b) => a - b);
+  const levels = priorities.map((priority) => (pair) => priorityOf(pair.applicant) === priority);
+  const previous = problem.previous ? acceptablePairs(problem).filter((pair) => isIn(problem.previous, pair)) : [];
+  const isNoWorse = (pair) =>
+    holds(previous, pair) ||
+    (applicantOf.get(pair.applicant).capacity === 1 &&
+      previous.some((old) => old.applicant === pair.applicant && pair.applicantRank <= old.applicantRank));
+  const kept = total((pair) => -holds(previous, pair));
+  const costs = stageCosts(options, worst, levels).map(total);
+  const isLargest = options.objective !== "rank-maximal";
+  const ranksFirst = options.keep === "ranks";
+  return [
+    ranksFirst ? total((pair) => -isNoWorse(pair)) : 0,
+    isLargest ? costs.shift() : 0,
+    ranksFirst ? 0 : kept,
+    ...levels.map((isOf) => (isLargest ? total((pair) => -isOf(pair)) : 0)),
+    isLargest && isEven(problem, options) ? squares("applicants") : 0,
+    ...costs,
+    ranksFirst ? kept : 0,
+    squares(options.balance),
+  ];
 }
 
 export function compareScores(a, b) {
@@ -112,22 +161,33 @@ function mix(value) {
 
 const ticket = (text) => text.split("").reduce((state, unit) => mix(state + BigInt(unit.charCodeAt(0)) + 1n), 0n);
 
+/** The applicants in the order of their turns, each with their acceptable pairs in the order in which they try them. */
+export function turns(problem, seed) {
+  const lists = problem.applicants.map(({ id, preferences }) => {
+    const mine = ticket(`${seed}:applicant:${id}`);
+    const order = (pair) => [pair.applicantRank ?? 0, Number(mix(mine ^ ticket(`${seed}:place:${pair.place}`)))];
+    const pairs = acceptablePairs(problem).filter((pair) => pair.applicant === id);
+    pairs.sort((a, b) => compareScores(order(a), order(b)));
+    return { id, pairs, isSilent: preferences?.flat().length === 0, ticket: Number(mine) };
+  });
+  return lists.sort((a, b) => a.isSilent - b.isSilent || a.ticket - b.ticket);
+}
+
 /** The optimum that docs/lottery.md picks. */
 export function drawn(problem, options) {
-  const order = (pair) => {
-    const mine = ticket(`${options.seed}:applicant:${pair.applicant}`);
-    const isSilent = problem.applicants.find(({ id }) => id === pair.applicant).preferences?.flat().length === 0;
-    return [
-      Number(isSilent),
-      Number(mine),
-      pair.applicantRank ?? 0,
-      Number(mix(mine ^ ticket(`${options.seed}:place:${pair.place}`))),
-    ];
-  };
   let left = optima(problem, options);
-  for (const pair of acceptablePairs(problem).sort((a, b) => compareScores(order(a), order(b)))) {
-    const keeping = left.filter((pairs) => holds(pairs, pair));
-    if (keeping.length > 0) left = keeping;
+  const keepNext = ({ pairs }) => {
+    while (pairs.length > 0) {
+      const pair = pairs.shift();
+      const keeping = left.filter((optimum) => holds(optimum, pair));
+      if (keeping.length === 0) continue;
+      left = keeping;
+      if (isEven(problem, options)) return;
+    }
+  };
+  for (const isSilent of [false, true]) {
+    const round = turns(problem, options.seed).filter((one) => one.isSilent === isSilent);
+    for (; round.some(({ pairs }) => pairs.length > 0); round.reverse()) round.forEach(keepNext);
   }
   return left[0];
 }

@@ -3,6 +3,7 @@ import {
   bottlenecks,
   changesBetween,
   explain,
+  explainAll,
   extraSeats,
   fairMatching,
   groupLoads,
@@ -20,8 +21,10 @@ function forResults(check) {
     const result = orInfeasible(() => fairMatching(problem, options));
     if (result) check(problem, result, below);
   };
-  forCases(500, solved);
-  forCases(100, solved, MIDDLE);
+  for (const rules of [false, true]) {
+    forCases(300, solved, { rules });
+    forCases(50, solved, { ...MIDDLE, rules });
+  }
 }
 
 /** Checks that the moves lead to an optimum of `changed`, and that the effect is theirs. */
@@ -55,10 +58,16 @@ test("every reason for missing a place agrees with a re-solve", () => {
     const isHigher = (pair) =>
       pairs.length < Math.max(1, capacity) ||
       (pair.applicantRank && pairs.some((own) => pair.applicantRank < (own.applicantRank ?? Infinity)));
-    const possible = higher.filter(({ reason }) => reason !== "forbidden" && reason !== "not-accepted");
+    const slotsOf = ({ place }) => problem.places.find(({ id }) => id === place).slots ?? [];
+    const rankHeld = (own) => own.applicantRank ?? (problem.applicants.some((one) => one.preferences) ? Infinity : 0);
+    const isOutdone = (pair) =>
+      pairs.some(
+        (own) => rankHeld(own) <= pair.applicantRank && slotsOf(own).some((slot) => slotsOf(pair).includes(slot)),
+      );
+    const possible = higher.filter(({ reason }) => !["forbidden", "not-accepted", "ineligible"].includes(reason));
     expect(possible.map(({ place }) => place).sort()).toEqual(
       acceptable
-        .filter(isHigher)
+        .filter((pair) => isHigher(pair) && !isOutdone(pair))
         .map(({ place }) => place)
         .sort(),
     );
@@ -76,7 +85,35 @@ test("every reason for missing a place agrees with a re-solve", () => {
         expect(Math.sign(expectOptimalMoves(pinned, result, alternative))).toBe(reason === "lottery" ? 0 : 1);
     }
   });
-  expect(seen.size).toBe(5);
+  expect(seen.size).toBe(6);
+});
+
+test("a private explanation gives the same reasons, and names nobody else", () => {
+  forResults((problem, result, below) => {
+    const all = explainAll(problem, result);
+    expect(all.map(({ applicant }) => applicant)).toEqual(problem.applicants.map(({ id }) => id));
+    for (const one of all)
+      expect(
+        JSON.stringify(one)
+          .match(/\ba\d+/g)
+          .every((id) => id === one.applicant),
+      ).toBe(true);
+    const { id, preferences = [] } = problem.applicants[below(all.length)];
+    const mine = explain(problem, result, id, { private: true });
+    expect(all).toContainEqual(mine);
+    const full = explain(problem, result, id).higher.filter(({ place }) => preferences.flat().includes(place));
+    const reasons = (higher) => higher.map(({ place, rank, reason }) => ({ place, rank, reason }));
+    expect(reasons(mine.higher)).toEqual(reasons(full));
+    const harms = {
+      size: /fewer places/,
+      kept: /already published/,
+      priority: /priority/,
+      even: /evenly/,
+      fewest: /fair/,
+    };
+    for (const [i, { effect }] of full.entries())
+      expect(mine.higher[i].message).toMatch(harms[effect?.decisive?.stage.goal] ?? /\.$/);
+  });
 });
 
 test("every extra seat's gain agrees with a re-solve, and no gain is missed", () => {
@@ -103,14 +140,15 @@ test("every extra seat's gain agrees with a re-solve, and no gain is missed", ()
 });
 
 test("no allocation gives a bottleneck more seats than it says", () => {
-  forCases(600, ({ problem, options }) => {
+  const check = ({ problem, options }) => {
     const result = orInfeasible(() => fairMatching(problem, options));
     if (!result) return;
     const left = result.unmatched.filter((id) => problem.applicants.find((one) => one.id === id).capacity > 0);
     const found = bottlenecks(problem, result);
     const members = found.flatMap(({ applicants }) => applicants);
     expect(new Set(members).size).toBe(members.length);
-    if (options.objective !== "rank-maximal") expect(members).toEqual(expect.arrayContaining(left));
+    if (options.objective !== "rank-maximal" && options.keep !== "ranks")
+      expect(members).toEqual(expect.arrayContaining(left));
     const around = left.flatMap((id) => explain(problem, result, id).bottleneck ?? []);
     expect(around).toHaveLength(left.filter((id) => members.includes(id)).length);
     for (const { applicants, places, seats, wanted } of [...found, ...around]) {
@@ -119,7 +157,9 @@ test("no allocation gives a bottleneck more seats than it says", () => {
       expect(new Set(places)).toEqual(new Set(theirs(acceptablePairs(problem)).map((pair) => pair.place)));
       expect(wanted).toBeGreaterThan(seats);
     }
-  });
+  };
+  forCases(400, check);
+  forCases(400, check, { rules: true });
 });
 
 const lists = { Ann: ["X", "Y"], Bo: ["X"], Cy: ["X"], Di: ["Z"] };

@@ -66,9 +66,17 @@ test("all the faults come at once, up to a point", () => {
   expect(failing(5000)).toThrow(/may be more faults/);
 });
 
+test("the places that one-seat applicants left out count towards no limit", () => {
+  const applicants = many(6000, "a", { preferences: ["p0"] });
+  const problem = { applicants, places: many(6000, "p"), unlisted: { applicants: "next" } };
+  const result = fairMatching(problem);
+  expect(result.profile).toEqual([1, 5999]);
+  expect(verify(problem, result)).toEqual({ valid: true });
+});
+
 test("too many pairs are refused before they are made", () => {
   const huge = {
-    applicants: many(1e4, "a", { preferences: [] }),
+    applicants: many(1e4, "a", { preferences: [], capacity: 2 }),
     places: many(1e4, "p"),
     unlisted: { applicants: "last" },
   };

@@ -66,10 +66,42 @@ export function randomCase(seed, { applicants: most = 4, places: mostPlaces = 4,
   return { problem, options };
 }
 
-/** Checks a property of many random cases. A failure prints the seed of its case. */
+/** Adds rules that are a flow: slots that nest, and quotas on years and on the classes within them. */
+function withRules({ problem, options }, below) {
+  const pick = (items) => items[below(items.length)];
+  const [hasSlots, hasAttributes, hasPriorities, hasPrevious] = [0, 1, 2, 3].map(() => below(2) === 0);
+  const quota = () => ({
+    ...pick([{ attribute: "class" }, { attribute: "year" }, { attribute: "class", value: "7a" }]),
+    ...pick([{ capacity: 1 }, { capacity: 1 }, { capacity: 2 }, { capacity: 0 }, { capacity: 1, minimum: +!below(3) }]),
+  });
+  const applicants = problem.applicants.map((one) => {
+    const form = pick(["7a", "7a", "7b", "8a"]);
+    return {
+      ...one,
+      ...(hasSlots && { capacity: Math.max(one.capacity, pick([1, 2, 3])) }),
+      ...(hasAttributes && below(8) > 0 && { attributes: { year: form[0], class: form } }),
+      ...(hasPriorities && below(4) > 0 && { priority: pick([1, 2, 5]) }),
+    };
+  });
+  const places = problem.places.map((one) => ({
+    ...one,
+    capacity: one.capacity + below(2),
+    ...(hasSlots && { slots: pick([["Mon"], ["Mon"], ["Mon", "Mon am"], ["Tue"], ["Tue"], []]) }),
+    ...(hasAttributes && below(4) === 0 && { eligible: pick([{ year: ["7"] }, { class: ["7b", "8a"] }]) }),
+    ...(hasAttributes && below(2) === 0 && { quotas: below(3) ? [quota()] : [quota(), quota()] }),
+  }));
+  const previous = applicants.flatMap(({ id }) => [0, 1].slice(below(3)).map(() => [id, pick(places).id]));
+  return {
+    problem: { ...problem, applicants, places, ...(hasPrevious && { previous: [...previous, ["gone", "p0"]] }) },
+    options: { ...options, share: pick([undefined, "even", "total"]), keep: pick([undefined, "pairs", "ranks"]) },
+  };
+}
+
+/** Checks a property of many random cases. A failure prints the seed of its case. `shape.rules` adds `withRules`. */
 export function forCases(numRuns, check, shape = {}) {
   const property = fc.property(fc.noShrink(fc.noBias(fc.nat())), (seed) => {
-    check(randomCase(seed, shape), dice(seed + 1));
+    const plain = randomCase(seed, shape);
+    check(shape.rules ? withRules(plain, dice(seed + 2)) : plain, dice(seed + 1));
   });
   fc.assert(property, { seed: 7, numRuns });
 }

@@ -1,16 +1,18 @@
 import highsLoader from "highs";
 import { expect, test } from "vitest";
 import { findOptimum } from "../src/engine/optimum.js";
-import { drawOf } from "../src/fair-matching.js";
 import { compare, createGraph, fairMatching, fairMatchingOfGraph, verify, verifyOfGraph } from "../src/index.js";
-import { modelOf, pairOf } from "../src/named/model.js";
+import { modelOf } from "../src/named/model.js";
+import { numberProblem } from "../src/named/numbered-problem.js";
+import { drawOf, resultOf } from "../src/named/solve-model.js";
+import { goalsOf } from "../src/network/objectives.js";
 import { acceptablePairs, allocations, drawn, isIn, quotas, score, sorted, stageCosts } from "./brute-force.js";
 import { dice, forCases, OBJECTIVES, orInfeasible, shuffled } from "./problems.js";
 
 const MIDDLE = { applicants: 60, places: 30, length: 6, strictness: 40 };
 
 test("gives the optimum that the lottery's definition picks, with a valid certificate", () => {
-  forCases(800, ({ problem, options }) => {
+  const check = ({ problem, options }) => {
     const untouched = structuredClone(problem);
     const result = orInfeasible(() => fairMatching(problem, options));
     const expected = drawn(problem, options);
@@ -19,7 +21,9 @@ test("gives the optimum that the lottery's definition picks, with a valid certif
     if (!result) return;
     expect(JSON.parse(JSON.stringify(result))).toStrictEqual(result);
     expect(verify(problem, result)).toEqual({ valid: true });
-  });
+  };
+  forCases(600, check);
+  forCases(600, check, { rules: true });
 });
 
 test("agrees with an LP solver, stage by stage, at middle sizes", async () => {
@@ -54,14 +58,16 @@ test.each([0, 0.02])(
     const check = ({ problem, options }) => {
       const result = orInfeasible(() => fairMatching(problem, options));
       if (!result) return;
-      const model = modelOf(problem);
-      const draw = drawOf(model, options.seed);
-      const { edges, stages } = findOptimum(model, result.options, () => {}, draw, effort);
-      expect([...edges].map((edge) => pairOf(model, edge))).toEqual(result.pairs);
-      expect(verify(problem, { ...result, certificate: { ...result.certificate, stages } })).toEqual({ valid: true });
+      const model = modelOf(numberProblem(problem));
+      const [goals, draw] = [goalsOf(model.network, result.options), drawOf(model, options.seed, result.options)];
+      const optimum = findOptimum(model.network, goals, () => {}, draw, { effort });
+      const scaled = resultOf(model, optimum, result.options, options.seed);
+      expect(scaled.pairs).toEqual(result.pairs);
+      expect(verify(problem, scaled)).toEqual({ valid: true });
     };
     forCases(300, check);
-    forCases(120, check, MIDDLE);
+    forCases(80, check, MIDDLE);
+    forCases(80, check, { ...MIDDLE, rules: true });
   },
 );
 
@@ -83,7 +89,8 @@ test("neither the pairs nor the proof depend on the order of rows or of ties", (
     expect(sorted(fairMatching(stirred, options).pairs)).toEqual(sorted(result.pairs));
     expect(verify(stirred, result)).toEqual({ valid: true });
   };
-  forCases(200, check, MIDDLE);
+  forCases(100, check, MIDDLE);
+  forCases(150, check, { ...MIDDLE, rules: true });
 });
 
 test("identical applicants have equal chances, and so have tied places", () => {

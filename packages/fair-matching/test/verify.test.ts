@@ -21,7 +21,7 @@ function withPairs(problem, result, pairs) {
 }
 
 test("accepts every optimum and no other allocation, and no tampering with the duals changes that", () => {
-  forCases(250, ({ problem, options }, below) => {
+  const check = ({ problem, options }, below) => {
     const result = orInfeasible(() => fairMatching(problem, options));
     const best = result && score(problem, options, result.pairs);
     for (const pairs of allocations(problem).filter((_, i, all) => below(all.length) < 25 || i === 0)) {
@@ -35,7 +35,9 @@ test("accepts every optimum and no other allocation, and no tampering with the d
       }));
       expect(verify(problem, { ...claim, certificate: { ...claim.certificate, stages } }).valid).toBe(false);
     }
-  });
+  };
+  forCases(200, check);
+  forCases(150, check, { rules: true });
 });
 
 describe("rejects", () => {

@@ -1,3 +1,4 @@
+import type { GraphRule } from "./errors.js";
 import type { Graph } from "./graph.js";
 
 /**
@@ -25,37 +26,15 @@ export interface Circulation {
  * Arc `edgeCount + v` carries the load of node v; for the source, that is the return arc, whose flow is the size.
  */
 export function circulationOf(graph: Graph): Circulation {
-  const network = frameOf(graph, graph.edgeCount);
-  for (let edge = 0; edge < graph.edgeCount; edge++) {
-    network.tail[edge] = graph.left[edge];
-    network.head[edge] = graph.leftCount + graph.right[edge];
-  }
-  for (const edge of graph.forced) network.flow[edge] = network.lower[edge] = 1;
-  return network;
-}
-
-/** As `circulationOf`, with only `edges`, in that order. They must begin with the forced ones. */
-export function circulationOfEdges(graph: Graph, edges: Readonly<Int32Array>): Circulation {
-  const { leftCount, left, right, forced } = graph;
-  const network = frameOf(graph, edges.length);
-  const { tail, head, lower, flow } = network;
-  for (let arc = 0; arc < edges.length; arc++) {
-    tail[arc] = left[edges[arc]];
-    head[arc] = leftCount + right[edges[arc]];
-  }
-  lower.fill(1, 0, forced.length);
-  flow.fill(1, 0, forced.length);
-  return network;
-}
-
-/** The nodes' own arcs, after room for `edgeCount` edges whose ends are still to be set. */
-function frameOf(graph: Graph, edgeCount: number): Circulation {
-  const { leftCount, rightCount, rightGroup } = graph;
+  const { leftCount, rightCount, edgeCount, left, right, rightGroup } = graph;
   const firstGroup = leftCount + rightCount;
   const source = firstGroup + graph.groupCount;
   const sink = source + 1;
   const [tail, head, lower, upper, flow] = Array.from({ length: 5 }, () => new Int32Array(edgeCount + sink));
   upper.fill(1);
+  tail.set(left);
+  for (let edge = 0; edge < edgeCount; edge++) head[edge] = leftCount + right[edge];
+  for (const edge of graph.forced) flow[edge] = lower[edge] = 1;
   let first = edgeCount;
   for (const kind of ["left", "right", "group"] as const) {
     upper.set(graph[`${kind}Capacity`], first);
@@ -76,6 +55,16 @@ function frameOf(graph: Graph, edgeCount: number): Circulation {
     flow[arc] = lower[arc];
   }
   return { nodeCount: sink + 1, tail, head, lower, upper, flow };
+}
+
+/** The bound on an arc of `circulationOf(graph)`, other than the return arc. */
+export function ruleOfArc(graph: Graph, arc: number, amount: number): GraphRule {
+  let index = arc;
+  for (const kind of ["edge", "left", "right"] as const) {
+    if (index < graph[`${kind}Count`]) return { kind, index, amount };
+    index -= graph[`${kind}Count`];
+  }
+  return { kind: "group", index, amount };
 }
 
 /** The edges that carry flow, in increasing order. */

@@ -1,5 +1,5 @@
 import { type Graph, InfeasibleError } from "@fair-matching/graph";
-import { circulationOf } from "@fair-matching/graph/internal";
+import { circulationOf, ruleOfArc } from "@fair-matching/graph/internal";
 import { AugmentingPaths } from "./augmenting-paths.js";
 import { conflictAcross } from "./conflict.js";
 import { rejectStart } from "./options.js";
@@ -24,7 +24,12 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   residual.open(0, head.length);
   const matcher = new AugmentingPaths(residual);
   if (!matcher.rebalance()) {
-    const conflict = conflictAcross(graph, residual, (node) => matcher.isInCut(node), matcher.cut.direction);
+    const conflict = conflictAcross(
+      residual.network,
+      (node) => matcher.isInCut(node),
+      matcher.cut.direction,
+      (arc, amount) => ruleOfArc(graph, arc, amount),
+    );
     throw new InfeasibleError(
       `The minimums exceed the capacities by ${conflict.shortfall}. See error.conflict.`,
       conflict,

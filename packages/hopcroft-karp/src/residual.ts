@@ -28,20 +28,25 @@ export class Residual {
   readonly size: Int32Array;
   /** Every node whose excess is not 0, and perhaps others, perhaps more than once. */
   readonly disturbed: number[] = [];
-  /** The arcs before this one are edges, which have one move at a time. Node v's own arc is this plus v. */
+  /** The arcs before this one are edges. Node v's own arc is this plus v. */
   readonly firstNodeArc: number;
+  /** The arcs before this one carry 1 at most, and so have one move at a time. As a rule, that is every edge. */
+  readonly #firstWideArc: number;
   /** `key(move) + direction` → position of the move's entry, or 0 if it has none. */
   readonly #position: Int32Array;
 
   constructor(network: Circulation) {
     this.network = network;
-    const { nodeCount, tail, head, flow } = network;
+    const { nodeCount, tail, head, upper, flow } = network;
     const origin = new Int32Array(2 * nodeCount);
     const firstNodeArc = flow.length + 1 - nodeCount;
+    let firstWideArc = 0;
+    while (firstWideArc < firstNodeArc && upper[firstWideArc] <= 1) firstWideArc++;
     this.firstNodeArc = firstNodeArc;
+    this.#firstWideArc = firstWideArc;
     this.excess = new Int32Array(nodeCount);
     for (let arc = 0; arc < flow.length; arc++) {
-      const room = arc < firstNodeArc ? 2 : 4;
+      const room = arc < firstWideArc ? 2 : 4;
       origin[2 * tail[arc]] += room;
       origin[2 * head[arc]] += room;
       this.#carry(arc, flow[arc]);
@@ -102,10 +107,10 @@ export class Residual {
   /** Pushes along one move of a path, and says if that uses it up. The caller settles the excess at the path's ends. */
   push(move: number, amount: number): boolean {
     this.network.flow[move >> 1] += move & 1 ? -amount : amount;
-    const isEdge = move >> 1 < this.firstNodeArc;
-    const isUsedUp = isEdge || this.spare(move) === 0;
+    const isUnit = move >> 1 < this.#firstWideArc;
+    const isUsedUp = isUnit || this.spare(move) === 0;
     if (isUsedUp) this.#remove(move);
-    if (isEdge || !this.has(move ^ 1)) this.#add(move ^ 1);
+    if (isUnit || !this.has(move ^ 1)) this.#add(move ^ 1);
     return isUsedUp;
   }
 
@@ -114,9 +119,9 @@ export class Residual {
     return this.origin[list] + (list & 1 ? -2 : 2) * index;
   }
 
-  /** The two moves of an edge share a key. */
+  /** The two moves of a unit arc share a key. */
   #key(move: number): number {
-    return Math.max(move & ~1, 2 * (move - this.firstNodeArc));
+    return Math.max(move & ~1, 2 * (move - this.#firstWideArc));
   }
 
   #carry(arc: number, amount: number): void {

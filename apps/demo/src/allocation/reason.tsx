@@ -31,6 +31,8 @@ export function Reason({ alternative }: { alternative: Alternative }) {
           <Moves moves={alternative.moves} />
         </>
       );
+    default:
+      return <p>{alternative.message}</p>;
   }
 }
 

@@ -4,9 +4,9 @@ import { demand } from "./refutation.js";
 /** The criteria that a result claims to be optimal for. */
 export function claimedCriteria(result: { options: Options }): Criteria {
   demand(typeof result === "object" && result !== null, "The result is not an object.");
-  const { objective, ranks, balance, seed } = result.options ?? {};
+  const { objective, ranks, balance, share, keep, seed } = result.options ?? {};
   demand(objective !== undefined && ranks !== undefined, "The result does not say which options it was solved with.");
-  return readOptions({ objective, ranks, balance, seed }).criteria;
+  return readOptions({ objective, ranks, balance, share, keep, seed }).criteria;
 }
 
 /** Checks that each figure of `actual`, a number or a list, stands in `result` as well. */

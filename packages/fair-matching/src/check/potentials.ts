@@ -1,6 +1,7 @@
 import { show } from "@fair-matching/graph/internal";
 import type { GraphCertificate } from "../contract/result.js";
-import { nameOf, type Stage } from "../network/objectives.js";
+import type { CostVector } from "../network/cost-vector.js";
+import { type Goal, nameOf } from "../network/objectives.js";
 import { demand } from "./refutation.js";
 
 /** Node v's potentials are `value[start[v]..start[v + 1])`, in the order of their `stage`. All its others are 0. */
@@ -13,15 +14,15 @@ export interface Potentials {
 /** Sums of a few numbers this large are exact, so rounding cannot hide a reduced cost. */
 const LARGEST = 2 ** 50;
 
-/** Checks a certificate's form, and sorts it by node. `renumber` maps its nodes to the graph's. */
+/** Checks a certificate's form, and sorts it by node. `renumber` maps its nodes to the network's. */
 export function readPotentials(
   certificate: GraphCertificate,
-  stages: readonly Stage[],
+  goals: readonly Goal[],
   nodeCount: number,
   renumber?: Int32Array,
 ): Potentials {
   demand(Array.isArray(certificate?.stages), "The result has no certificate.");
-  const indexOfStage = new Map(stages.map((stage, index) => [nameOf(stage), index]));
+  const indexOfStage = new Map(goals.map(({ stage }, index) => [nameOf(stage), index]));
   const start = new Int32Array(nodeCount + 1);
   let last = -1;
   for (const entry of certificate.stages) {
@@ -35,7 +36,7 @@ export function readPotentials(
     const malformed = `The certificate's stage "${entry.stage}" is malformed.`;
     demand(isList(nodes) && isList(potentials) && nodes.length === potentials.length, malformed);
     for (let i = 0; i < nodes.length; i++) {
-      demand(Number.isInteger(nodes[i]) && nodes[i] >= 0 && nodes[i] < nodeCount, malformed);
+      demand(Number.isInteger(nodes[i]) && nodes[i] >= 0 && nodes[i] < (renumber?.length ?? nodeCount), malformed);
       demand(Number.isInteger(potentials[i]) && Math.abs(potentials[i]) <= LARGEST, malformed);
       start[renumber ? renumber[nodes[i]] : nodes[i]]++;
     }
@@ -56,6 +57,12 @@ export function readPotentials(
     }
   }
   return { start, stage, value };
+}
+
+export function potentialOf({ start, stage, value }: Potentials, node: number): CostVector {
+  const vector: number[] = [];
+  for (let i = start[node]; i < start[node + 1]; i++) if (value[i] !== 0) vector.push(stage[i], value[i]);
+  return vector;
 }
 
 function isList(value: unknown): boolean {

@@ -1,16 +1,24 @@
 import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
 import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
 import { AugmentingPaths, Residual } from "@fair-matching/hopcroft-karp/internal";
+import type { Levels, Network } from "../network/network.js";
 import { type Counted, SIDES } from "../network/objectives.js";
-import type { RankedGraph } from "../network/ranked-graph.js";
 
-/** A graph's edges by their worse rank among the ends that `of` counts. The forced ones come first, under rank 0. */
+/** Ways to solve that change the duals, but not the set of optima. */
+export interface Tuning {
+  /** Scales the work that a stage may take before cost scaling takes over. At 0, it takes over at once. */
+  readonly effort?: number;
+  /** Closes only what a stage's own duals call for, as the paper does. */
+  readonly leavesDeadEnds?: boolean;
+}
+
+/** The edges by their worse grade among the ends that `of` counts. The forced ones are under grade 0. */
 export interface EdgeOrder extends Buckets {
   readonly of: Counted;
 }
 
 /** `Buckets` of arcs. Without `items`, the arcs are in that order already. */
-export interface ArcsByRank {
+export interface SortedArcs {
   readonly start: Readonly<Int32Array>;
   readonly items: Readonly<Int32Array> | undefined;
 }
@@ -20,7 +28,7 @@ export interface ArcsByRank {
  * exactly the optima of the stages so far. A closed edge without flow is deleted, and a vertex whose own arc is closed
  * at its capacity is critical.
  *
- * The network holds only the edges that may be needed, in order of rank, so that a stage's edges lie together in memory.
+ * It holds only the edges that may be needed, in order of grade, so that a stage's edges lie together in memory.
  */
 export class Engine {
   readonly residual: Residual;
@@ -28,75 +36,105 @@ export class Engine {
   readonly assigner: PrimalDual;
   readonly deadEnds: DeadEnds;
   /** What `matcher.work` must reach before the dead ends are looked for again. */
-  pruneAt = 0;
+  nextDeadEndSearch = 0;
+  /** A grade that is known to be below r* in the first pass, or 0. */
+  insufficientGrade = 0;
+  /** The grade of r* in the present pass. */
+  worstGrade = Infinity;
   /** Node v's own arc is `firstNodeArc + v`. The arcs before that are edges. */
   readonly firstNodeArc: number;
   readonly returnArc: number;
-  /** Arc → the graph's edge. */
+  /** Arc → the network's edge. */
   readonly edgeOf: Readonly<Int32Array>;
-  readonly #byRank = new Map<string, ArcsByRank>();
-  #byBetterRank: ArcsByRank | undefined;
+  readonly #sortings = new Map<string, SortedArcs>();
 
-  /** `network` has the first edges of `order`. They start closed, and the other arcs open. */
+  /** `circulation` has the first edges of `order`. They start closed, and the other arcs open. */
   constructor(
-    readonly ranked: RankedGraph,
+    readonly network: Network,
     order: EdgeOrder,
-    network: Circulation,
-    effort?: number,
+    circulation: Circulation,
+    readonly tuning: Tuning,
   ) {
-    this.residual = new Residual(network);
+    this.residual = new Residual(circulation);
     this.matcher = new AugmentingPaths(this.residual);
-    this.assigner = new PrimalDual(this.matcher, effort);
+    this.assigner = new PrimalDual(this.matcher, tuning.effort);
     this.deadEnds = new DeadEnds(this.residual);
     this.firstNodeArc = this.residual.firstNodeArc;
     this.edgeOf = order.items.subarray(0, this.firstNodeArc);
-    this.#byRank.set(keyOf(ranked, order.of), {
+    this.#sortings.set(keyOf(network, order.of), {
       start: order.start.map((arc) => Math.min(arc, this.firstNodeArc)),
       items: undefined,
     });
-    this.returnArc = network.flow.length - 1;
-    this.residual.open(this.firstNodeArc, network.flow.length);
+    this.returnArc = circulation.flow.length - 1;
+    this.residual.open(this.firstNodeArc, circulation.flow.length);
   }
 
   get size(): number {
     return this.residual.network.flow[this.returnArc];
   }
 
-  /** The matched edges, in increasing order. */
+  /** The matched edges of the applicants, in increasing order. That leaves out the spokes. */
   matching(): Int32Array {
-    const { flow } = this.residual.network;
+    const { flow, tail } = this.residual.network;
+    const { firstHub } = this.network;
     const edges = new Int32Array(this.size);
-    for (let arc = 0, count = 0; arc < this.firstNodeArc; arc++) if (flow[arc]) edges[count++] = this.edgeOf[arc];
+    for (let arc = 0, count = 0; arc < this.firstNodeArc; arc++) {
+      if (flow[arc] > 0 && tail[arc] < firstHub) edges[count++] = this.edgeOf[arc];
+    }
     return edges.sort();
   }
 
-  /** The edges' arcs by the worse rank of their counted ends. */
-  arcsByRank(of: Counted): ArcsByRank {
-    const key = keyOf(this.ranked, of);
-    const sorted = this.#byRank.get(key) ?? bucketsOf(worseRanks(this.ranked, of, this.edgeOf), rankCount(this.ranked));
-    this.#byRank.set(key, sorted);
-    return sorted;
+  /** The edges' arcs by the worse grade of their counted ends. */
+  arcsByGrade(of: Counted): SortedArcs {
+    const { network, edgeOf } = this;
+    return this.#sorted(keyOf(network, of), () => byGrade(network, worseGrades(network, of, edgeOf)));
   }
 
-  /** One sorting for each counted end of an edge. With two ends, those are by the worse rank and by the better. */
-  arcsByEnd(of: Counted): ArcsByRank[] {
-    const [first, second] = SIDES[of].map((side) => this.ranked.ranks[side]);
-    if (!first || !second) return [this.arcsByRank(of)];
-    this.#byBetterRank ??= bucketsOf(betterRanks(first, second, this.edgeOf), rankCount(this.ranked));
-    return [this.arcsByRank(of), this.#byBetterRank];
+  /** One sorting for each counted end of an edge. With two ends, those are by the worse grade and by the better. */
+  arcsByEnd(of: Counted): SortedArcs[] {
+    const [first, second] = SIDES[of].map((side) => this.network.grades.ofEdge[side]);
+    if (!first || !second) return [this.arcsByGrade(of)];
+    const byBetter = this.#sorted("better", () => byGrade(this.network, betterGrades(first, second, this.edgeOf)));
+    return [this.arcsByGrade(of), byBetter];
   }
+
+  /** The applicants' own arcs by their level. */
+  arcsByLevel({ levelOf, priorities }: Levels): SortedArcs {
+    return this.#sorted("level", () => {
+      const levels = levelOf.subarray(0, this.network.firstPlace);
+      return bucketsOf(
+        levels,
+        priorities.length,
+        levels.map((_, applicant) => this.firstNodeArc + applicant),
+      );
+    });
+  }
+
+  #sorted(key: string, sort: () => SortedArcs): SortedArcs {
+    const sorted = this.#sortings.get(key) ?? sort();
+    this.#sortings.set(key, sorted);
+    return sorted;
+  }
+}
+
+export function byGrade({ grades }: Network, keys: Readonly<Int32Array>): Buckets {
+  return bucketsOf(keys, grades.rankOf.length);
 }
 
 /** Counting a side that has no ranks changes no order. */
-function keyOf({ ranks }: RankedGraph, of: Counted): string {
+function keyOf({ ranks }: Network, of: Counted): string {
   return SIDES[of].filter((side) => ranks[side]).join();
 }
 
-/** For each of `edges`, or else for every edge: the worse rank of its counted ends, or 0. Not to be written to. */
-export function worseRanks({ graph, ranks }: RankedGraph, of: Counted, edges?: Readonly<Int32Array>): Int32Array {
-  const [first, second = first] = SIDES[of].flatMap((side) => (ranks[side] ? [ranks[side]] : []));
+/** For each of `edges`, or else for every edge: the worse grade of its counted ends, or 0. */
+export function worseGrades(
+  { tail, grades }: Network,
+  of: Counted,
+  edges?: Readonly<Int32Array>,
+): Readonly<Int32Array> {
+  const [first, second = first] = SIDES[of].map((side) => grades.ofEdge[side]).filter((side) => side !== undefined);
   if (!edges && first && first === second) return first;
-  const worse = new Int32Array(edges ? edges.length : graph.edgeCount);
+  const worse = new Int32Array((edges ?? tail).length);
   for (let i = 0; first && i < worse.length; i++) {
     const edge = edges ? edges[i] : i;
     worse[i] = Math.max(first[edge], second[edge]);
@@ -104,13 +142,12 @@ export function worseRanks({ graph, ranks }: RankedGraph, of: Counted, edges?: R
   return worse;
 }
 
-function betterRanks(first: Int32Array, second: Int32Array, edges: Readonly<Int32Array>): Int32Array {
+function betterGrades(
+  first: Readonly<Int32Array>,
+  second: Readonly<Int32Array>,
+  edges: Readonly<Int32Array>,
+): Int32Array {
   const better = new Int32Array(edges.length);
   for (let i = 0; i < better.length; i++) better[i] = Math.min(first[edges[i]], second[edges[i]]);
   return better;
-}
-
-/** How many values a rank can take, counting 0. */
-export function rankCount({ worst }: RankedGraph): number {
-  return Math.max(...worst) + 1;
 }

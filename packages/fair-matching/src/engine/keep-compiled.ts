@@ -1,5 +1,5 @@
 import { createGraph } from "@fair-matching/graph";
-import { rankedGraph } from "../network/ranked-graph.js";
+import { networkOfGraph } from "../network/of-graph.js";
 import type { Engine } from "./engine.js";
 import { findFirstMatching } from "./first-matching.js";
 
@@ -12,6 +12,6 @@ const specimens: Engine[] = [];
  */
 export function keepCompiled(): void {
   if (specimens.length > 0) return;
-  const empty = rankedGraph(createGraph({ leftCount: 0, rightCount: 0, left: [], right: [] }));
-  specimens.push(findFirstMatching(empty, [], () => {}).engine);
+  const empty = networkOfGraph(createGraph({ leftCount: 0, rightCount: 0, left: [], right: [] }), {});
+  specimens.push(findFirstMatching(empty, [], () => {}, {}));
 }

@@ -1,106 +1,152 @@
-import { bucketsOf } from "@fair-matching/graph/internal";
-import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
+import { type Buckets, bucketsOf } from "@fair-matching/graph/internal";
+import { OUT } from "@fair-matching/hopcroft-karp/internal";
 import type { Report } from "../contract/options.js";
+import { isHub } from "../network/network.js";
 import type { Engine } from "./engine.js";
-import { pairTicket, type Tickets, ticketsOf } from "./tickets.js";
+import { keep, tryArc } from "./keep.js";
+import { type Draw, pairTicket, Tickets } from "./tickets.js";
 
-export interface Draw {
-  readonly seed: string;
-  readonly applicants: readonly string[];
-  readonly places: readonly string[];
-  /** Those who gave an empty list take their turns after everyone else, so that they win no seat from anyone who answered. */
-  readonly isSilent?: (applicant: number) => boolean;
-}
-
-/** A place that an applicant might keep. They try theirs by `order`: rank first, then ticket. */
-interface Option {
-  readonly arc: number;
-  readonly place: number;
-  readonly order: number;
-}
-
-const TICKETS = 2 ** 32;
 const TURNS_PER_REPORT = 1024;
 
 /**
- * Picks one of the optima by serial dictatorship. Each applicant in turn goes down their list, and keeps every place
- * that some optimum allows together with all that has been kept so far. That depends on the set of optima alone, not on
- * which of them the stages happened to leave.
+ * Picks one of the optima by serial dictatorship. In their turn an applicant goes down their list, and keeps each place
+ * that some optimum allows together with all that has been kept so far. In a draft they keep only one, and the turns go
+ * back and forth. That depends on the set of optima alone, not on which of them the stages happened to leave.
+ *
+ * Returns the spoke for each matched edge to a hub.
  */
-export function drawLottery(
-  engine: Engine,
-  { seed, applicants, places, isSilent = () => false }: Draw,
-  report: Report,
-): void {
+export function drawLottery(engine: Engine, draw: Draw, report: Report): Map<number, number> {
   // Most pairs are the same in every optimum, and whoever has no open edge after this needs no turn.
   engine.deadEnds.close();
-  const { graph, ranks } = engine.ranked;
-  const { head } = engine.residual.network;
-  const applicantTicket = ticketsOf(seed, "applicant", applicants);
-  const placeTicket = ticketsOf(seed, "place", places);
-  const optionOf = (applicant: number, arc: number): Option => {
-    const place = head[arc] - graph.leftCount;
-    const ticket = pairTicket(applicantTicket(applicant), placeTicket(place));
-    return { arc, place, order: (ranks[0]?.[engine.edgeOf[arc]] ?? 0) * TICKETS + ticket };
-  };
-  const byPreference = (a: Option, b: Option): number => a.order - b.order || byText(places[a.place], places[b.place]);
-
-  const byTicket = turnOrder(undecided(engine), applicants, applicantTicket);
-  const order = byTicket.filter((applicant) => !isSilent(applicant)).concat(byTicket.filter(isSilent));
-  for (let turn = 0; turn < order.length; turn++) {
-    if (turn % TURNS_PER_REPORT === 0) report("lottery", graph.leftCount - order.length + turn, graph.leftCount);
-    const options = openEdgesOf(engine, order[turn]).map((arc) => optionOf(order[turn], arc));
-    for (const { arc } of options.sort(byPreference)) keepIfPossible(engine, arc);
-  }
-  report("lottery", graph.leftCount, graph.leftCount);
-}
-
-function undecided({ ranked, residual: { size } }: Engine): number[] {
-  const applicants: number[] = [];
-  for (let a = 0; a < ranked.graph.leftCount; a++) if (size[2 * a + OUT] > 0) applicants.push(a);
-  return applicants;
-}
-
-/** Bucketing by the tickets' first bits leaves the comparison sort next to nothing to do. */
-function turnOrder(applicants: readonly number[], ids: readonly string[], ticketOf: Tickets): number[] {
-  const shift = Math.min(31, Math.clz32(applicants.length));
-  const buckets = new Int32Array(applicants.map((applicant) => ticketOf(applicant) >>> shift));
-  const { items } = bucketsOf(buckets, 2 ** (32 - shift), new Int32Array(applicants));
-  return [...items].sort((a, b) => ticketOf(a) - ticketOf(b) || byText(ids[a], ids[b]));
-}
-
-function keepIfPossible(engine: Engine, edge: number): void {
-  const { residual, matcher } = engine;
-  if (!residual.isOpen(edge)) return;
-  residual.fix(edge, 1);
-  if (matcher.rebalance()) return;
-  closeCut(engine);
-  residual.fix(edge, 0);
-}
-
-/** No arc across the cut can ever change again. Closing them spares later searches from finding that out. */
-function closeCut({ residual, matcher }: Engine): void {
-  const { nodes, count, direction } = matcher.cut;
-  for (let i = 0; i < count; i++) {
-    const list = 2 * nodes[i] + (direction ^ 1);
-    for (let index = residual.size[list] - 1; index >= 0; index--) {
-      const at = residual.at(list, index);
-      if (!matcher.isInCut(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
+  const lottery = new Lottery(engine, draw);
+  const total = engine.network.firstPlace;
+  const turns = lottery.turns();
+  let done = total - turns[0].length - turns[1].length;
+  let turn = 0;
+  for (let round of turns) {
+    while (round.length > 0) {
+      const unfinished: number[] = [];
+      for (const applicant of round) {
+        if (turn++ % TURNS_PER_REPORT === 0) report("lottery", done, total);
+        let hasKept = lottery.keepNext(applicant);
+        while (hasKept && !draw.isDraft) hasKept = lottery.keepNext(applicant);
+        if (hasKept) unfinished.push(applicant);
+        else done++;
+      }
+      round = unfinished.reverse();
     }
   }
+  report("lottery", total, total);
+  return lottery.spokes;
 }
 
-function openEdgesOf({ residual, firstNodeArc }: Engine, applicant: number): number[] {
-  const edges: number[] = [];
-  for (let list = 2 * applicant + OUT; list <= 2 * applicant + IN; list++) {
-    for (let index = 0; index < residual.size[list]; index++) {
-      const arc = residual.entries[residual.at(list, index) + 1] >> 1;
-      if (arc < firstNodeArc) edges.push(arc);
+/** Each applicant's list of the edges that they may still keep, and how far down it they are. */
+class Lottery {
+  readonly spokes = new Map<number, number>();
+  readonly #engine: Engine;
+  readonly #tickets: Tickets;
+  readonly #lists: Buckets;
+  /** Applicant → the position in `lists.items` of the next arc to try. */
+  readonly #next: Int32Array;
+
+  constructor(engine: Engine, draw: Draw) {
+    const { residual, firstNodeArc } = engine;
+    const { tail, flow } = residual.network;
+    const { owner, firstPlace } = engine.network;
+    const arcs: number[] = [];
+    for (let arc = 0; arc < firstNodeArc; arc++) {
+      // In a draft, a place that is theirs in every optimum takes up a turn like any other.
+      if ((residual.isOpen(arc) || (draw.isDraft && flow[arc] > 0)) && owner[tail[arc]] < firstPlace) arcs.push(arc);
     }
+    const live = new Int32Array(arcs);
+    this.#engine = engine;
+    this.#tickets = new Tickets(draw);
+    this.#lists = bucketsOf(
+      live.map((arc) => owner[tail[arc]]),
+      firstPlace,
+      live,
+    );
+    this.#next = this.#lists.start.slice(0, -1);
   }
-  return edges;
-}
 
-function byText(a: string, b: string): number {
-  return a < b ? -1 : 1;
+  turns(): [number[], number[]] {
+    const { start } = this.#lists;
+    return this.#tickets.turns(this.#next.map((_, applicant) => applicant).filter((a) => start[a] < start[a + 1]));
+  }
+
+  /** Keeps the best further place that the applicant can, and says whether there was one. */
+  keepNext(applicant: number): boolean {
+    const { start, items } = this.#lists;
+    const end = start[applicant + 1];
+    if (this.#next[applicant] === start[applicant]) {
+      (items as Int32Array).subarray(start[applicant], end).sort((a, b) => this.#compare(applicant, a, b));
+    }
+    while (this.#next[applicant] < end) {
+      const arc = items[this.#next[applicant]++];
+      if (!tryArc(this.#engine, arc)) continue;
+      if (this.#placeOf(arc) < 0) return this.#keepUnlisted(applicant, arc, items.subarray(this.#next[applicant], end));
+      keep(this.#engine, arc);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * For one who can go to their hub. The places behind it tie with any `later` edges of the same rank. Trying an arc
+   * never takes back a unit from a spoke, so the edge to the hub is still possible once a spoke is kept.
+   */
+  #keepUnlisted(applicant: number, toHub: number, later: Readonly<Int32Array>): boolean {
+    const engine = this.#engine;
+    const hub = engine.residual.network.head[toHub];
+    let spoke = this.#firstSpoke(applicant, hub);
+    while (!tryArc(engine, spoke)) spoke = this.#firstSpoke(applicant, hub);
+    const isSooner = (arc: number): boolean =>
+      this.#rankOf(arc) === this.#rankOf(toHub) &&
+      this.#tickets.compareTied(applicant, this.#placeOf(arc), this.#placeOf(spoke)) <= 0;
+    const sooner = later.find((arc) => isSooner(arc) && tryArc(engine, arc));
+    this.#next[applicant] += later.length;
+    for (const arc of sooner === undefined ? [spoke, toHub] : [sooner]) {
+      tryArc(engine, arc);
+      keep(engine, arc);
+    }
+    if (sooner === undefined) this.spokes.set(engine.edgeOf[toHub], engine.edgeOf[spoke]);
+    return true;
+  }
+
+  /** The open spoke that the applicant tries first. */
+  #firstSpoke(applicant: number, hub: number): number {
+    const { residual } = this.#engine;
+    const tickets = this.#tickets;
+    const mine = tickets.ofApplicant(applicant);
+    let [first, least] = [-1, Infinity];
+    for (let list = 2 * hub + OUT, index = 0; index < residual.size[list]; index++) {
+      const move = residual.entries[residual.at(list, index) + 1];
+      if (move & 1) continue;
+      const place = this.#placeOf(move >> 1);
+      const ticket = pairTicket(mine, tickets.ofPlace(place));
+      if (ticket > least || (ticket === least && tickets.compareTied(applicant, place, this.#placeOf(first)) > 0))
+        continue;
+      [first, least] = [move >> 1, ticket];
+    }
+    return first;
+  }
+
+  /** By rank, then a hub before the places that tie with it, then by ticket. */
+  #compare(applicant: number, arc: number, other: number): number {
+    const [place, otherPlace] = [this.#placeOf(arc), this.#placeOf(other)];
+    const byRank = this.#rankOf(arc) - this.#rankOf(other);
+    if (byRank !== 0 || place < 0 || otherPlace < 0) return byRank || place - otherPlace;
+    return this.#tickets.compareTied(applicant, place, otherPlace);
+  }
+
+  #rankOf(arc: number): number {
+    return this.#engine.network.ranks[0]?.[this.#engine.edgeOf[arc]] ?? 0;
+  }
+
+  /** -1 for a hub. */
+  #placeOf(arc: number): number {
+    const { network, residual } = this.#engine;
+    const node = residual.network.head[arc];
+    return isHub(network, node) ? -1 : network.owner[node] - network.firstPlace;
+  }
 }

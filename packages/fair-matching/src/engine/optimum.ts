@@ -1,30 +1,38 @@
-import type { Criteria, Report } from "../contract/options.js";
+import type { Report } from "../contract/options.js";
 import type { GraphCertificate } from "../contract/result.js";
-import { nameOf } from "../network/objectives.js";
-import type { RankedGraph } from "../network/ranked-graph.js";
+import type { Network } from "../network/network.js";
+import { type Goal, nameOf } from "../network/objectives.js";
+import type { Tuning } from "./engine.js";
 import { keepCompiled } from "./keep-compiled.js";
-import { type Draw, drawLottery } from "./lottery.js";
+import { drawLottery } from "./lottery.js";
 import { runStages } from "./solve.js";
+import type { Draw } from "./tickets.js";
 
-/**
- * Runs every stage and then the lottery, if there is one. The stages' duals are the certificate. At an `effort` of 0 the
- * stages go straight to cost scaling.
- */
+/** An optimal matching, and the stages' duals, which prove it. */
+export interface Optimum {
+  /** The applicants' edges, in increasing order. */
+  readonly edges: Int32Array;
+  /** Each of `edges` that goes to a hub → the spoke by which it goes on. */
+  readonly spokes: ReadonlyMap<number, number>;
+  readonly stages: GraphCertificate["stages"];
+}
+
+/** Runs every stage and then the lottery, if there is one. A network with hubs needs one, to hand out their places. */
 export function findOptimum(
-  ranked: RankedGraph,
-  criteria: Criteria,
+  network: Network,
+  goals: readonly Goal[],
   report: Report,
   draw?: Draw,
-  effort?: number,
-): { edges: Int32Array; stages: GraphCertificate["stages"] } {
-  const stages: GraphCertificate["stages"] = [];
+  tuning: Tuning = {},
+): Optimum {
+  const stages: Optimum["stages"] = [];
   keepCompiled();
-  const run = runStages(ranked, criteria, report, { effort });
+  const run = runStages(network, goals, report, tuning);
   let step = run.next();
   for (; !step.done; step = run.next()) {
-    const { stage, nodes, potentials } = step.value;
-    if (nodes.length > 0) stages.push({ stage: nameOf(stage), nodes, potentials });
+    const { nodes, potentials } = step.value.duals;
+    if (nodes.length > 0) stages.push({ stage: nameOf(step.value.goal.stage), nodes, potentials });
   }
-  if (draw) drawLottery(step.value, draw, report);
-  return { edges: step.value.matching(), stages };
+  const spokes = draw ? drawLottery(step.value, draw, report) : new Map();
+  return { edges: step.value.matching(), spokes, stages };
 }

@@ -1,48 +1,54 @@
 import type { ArcCosts, StageDuals } from "@fair-matching/assignment/internal";
-import { balancedNodes, costOfEnd, type RankStage, type Stage } from "../network/objectives.js";
-import { type Engine, rankCount } from "./engine.js";
+import { KEPT, NO_WORSE } from "../network/network.js";
+import { costOfEnd, countsRanks, type Goal, isSquared, type RankStage } from "../network/objectives.js";
+import type { Engine } from "./engine.js";
 
 /** In a stage about one rank, each end of an edge costs 1 at most. */
 const LARGEST_COST = 2;
 
-/** Makes the matching optimal for `stage`, and closes the arcs that its duals make slack. */
-export function solveStage(engine: Engine, stage: Stage): StageDuals {
-  const { assigner, residual, ranked } = engine;
-  switch (stage.goal) {
-    case "size":
-      return assigner.proveLargest(engine.returnArc);
-    case "fewest":
-    case "most":
-    case "sum":
-      return assigner.minimise(edgeCosts(engine, stage));
-    case "balance": {
-      const [from, to] = balancedNodes(ranked, stage.of);
-      const arcs = Array.from({ length: to - from }, (_, i) => engine.firstNodeArc + from + i);
-      return assigner.minimiseSquares(arcs.filter((arc) => residual.isOpen(arc)));
-    }
-  }
-}
-
-/**
- * As `solveStage` for one rank, but closes the dead ends first. Their duals join the stage's, so every edge of that rank
- * must still be open, or closed by an earlier stage.
- */
-export function pruneAndSolve(engine: Engine, stage: Stage): StageDuals {
-  const { matcher, deadEnds, residual } = engine;
+/** Makes the matching optimal for a stage, and closes the arcs that its duals make slack. */
+export function solveStage(engine: Engine, goal: Goal): StageDuals {
+  const { matcher, deadEnds, network } = engine;
+  if (!mayCloseDeadEnds(engine, goal)) return minimise(engine, goal);
   // Looking at every node must not cost more than the stages themselves, which may be many and tiny.
-  if (matcher.work < engine.pruneAt) return solveStage(engine, stage);
-  engine.pruneAt = matcher.work + residual.network.nodeCount / 2;
+  engine.nextDeadEndSearch = matcher.work + network.source / 2;
   deadEnds.close();
-  return deadEnds.justify(solveStage(engine, stage), LARGEST_COST);
+  return deadEnds.justify(minimise(engine, goal), LARGEST_COST);
 }
 
-function edgeCosts(engine: Engine, stage: RankStage): ArcCosts[] {
+/** The dead ends' duals join the stage's. A stage beyond r* can take none: the edges deleted for it need duals of 0. */
+function mayCloseDeadEnds({ tuning, matcher, nextDeadEndSearch, worstGrade }: Engine, { stage, from }: Goal): boolean {
+  return !tuning.leavesDeadEnds && "rank" in stage && from <= worstGrade && matcher.work >= nextDeadEndSearch;
+}
+
+function minimise(engine: Engine, goal: Goal): StageDuals {
+  const { assigner, residual, firstNodeArc } = engine;
+  if (goal.stage.goal === "size") return assigner.proveLargest(engine.returnArc);
+  if (countsRanks(goal)) return assigner.minimise(costsOfRanks(engine, goal));
+  if (!isSquared(goal)) return assigner.minimise([{ ...soughtArcs(engine, goal), cost: -1 }]);
+  const arcs = Array.from({ length: goal.to - goal.from }, (_, i) => firstNodeArc + goal.from + i);
+  return assigner.minimiseSquares(arcs.filter((arc) => residual.isOpen(arc)));
+}
+
+function costsOfRanks(engine: Engine, { stage, from, to }: Goal<RankStage>): ArcCosts[] {
+  const { rankOf } = engine.network.grades;
   const costs: ArcCosts[] = [];
-  const [best, worst] = stage.goal === "sum" ? [1, rankCount(engine.ranked) - 1] : [stage.rank, stage.rank];
   for (const { start, items } of engine.arcsByEnd(stage.of)) {
-    for (let rank = best; rank <= worst; rank++) {
-      costs.push({ arcs: items, from: start[rank], to: start[rank + 1], cost: costOfEnd(stage, rank) });
+    for (let grade = from; grade < to; grade++) {
+      costs.push({ arcs: items, from: start[grade], to: start[grade + 1], cost: costOfEnd(stage, rankOf[grade]) });
     }
   }
   return costs;
+}
+
+/** The arcs that a stage about a priority, or about the previous allocation, wants the most flow on. */
+function soughtArcs(engine: Engine, { stage, from, to }: Goal): Omit<ArcCosts, "cost"> {
+  const { levels, previous = [] } = engine.network;
+  if (levels && stage.goal === "priority") {
+    const { start, items } = engine.arcsByLevel(levels);
+    return { arcs: items, from: start[from], to: start[to] };
+  }
+  const least = stage.goal === "kept" ? KEPT : NO_WORSE;
+  const arcs = engine.edgeOf.map((_, arc) => arc).filter((arc) => previous[engine.edgeOf[arc]] >= least);
+  return { arcs, from: 0, to: arcs.length };
 }

@@ -1,54 +1,63 @@
-import type { Residual } from "@fair-matching/hopcroft-karp/internal";
-import type { Counted } from "../network/objectives.js";
-import type { ArcsByRank, Engine } from "./engine.js";
+import type { Report } from "../contract/options.js";
+import type { Counted, Goal } from "../network/objectives.js";
+import type { Engine } from "./engine.js";
 
 /**
- * Finds r*, the least rank such that the open edges no worse than it still hold a balanced flow, and deletes the rest.
- * Rank `tooFew` is known not to. The search goes down in doubling steps and then bisects. Each trial repairs the last one's matching.
+ * The goals that need a stage. Before each pass of a fair objective, the matcher finds r*, the worst rank that is
+ * needed, and deletes every worse edge, so those ranks need none. If that is all of a pass, its last stage is still
+ * given, so that someone stepping through sees the edges go.
  */
-export function findWorstRank(engine: Engine, of: Counted, tooFew: number): number {
-  const { residual, matcher, firstNodeArc } = engine;
-  const { start, items } = engine.arcsByRank(of);
-  const isWithheld = new Uint8Array(firstNodeArc);
-  let end = firstNodeArc;
-  const isEnough = (rank: number): boolean => {
-    const newEnd = start[Math.min(rank + 1, start.length - 1)];
-    moveEnd(residual, items, isWithheld, end, newEnd);
-    end = newEnd;
+export function* neededGoals(engine: Engine, goals: readonly Goal[], report: Report): Generator<Goal, void, void> {
+  let last = -1;
+  for (const [index, goal] of goals.entries()) {
+    report("stages", index, goals.length);
+    if (goal.stage.goal === "fewest" && index > last) {
+      for (last = index; isSamePass(goal, goals[last + 1]); ) last++;
+      const insufficient = Math.max(goals[last].from - 2, index === 1 ? engine.insufficientGrade : 0);
+      engine.worstGrade = findWorstGrade(engine, goal.stage.of, insufficient, goal.from);
+    }
+    if (index >= last || goal.from <= engine.worstGrade) yield goal;
+  }
+  report("stages", goals.length, goals.length);
+}
+
+function isSamePass({ stage }: Goal, other: Goal | undefined): boolean {
+  if (stage.goal !== "fewest" || other?.stage.goal !== "fewest") return false;
+  return stage.of === other.stage.of && stage.priority === other.stage.priority;
+}
+
+/**
+ * The least grade above `insufficient` such that a balanced flow needs no open edge from there up to `worst`. Deletes
+ * those edges. The search goes down in doubling steps and then bisects. Each trial repairs the last one's matching.
+ */
+function findWorstGrade(engine: Engine, of: Counted, insufficient: number, worst: number): number {
+  const { residual, matcher } = engine;
+  const { start, items } = engine.arcsByGrade(of);
+  const arcAt = (position: number): number => (items ? items[position] : position);
+  const first = start[insufficient + 1];
+  /** The edges before `end` are on trial. Of the others, those that were open are marked, counting from `first`. */
+  let end = start[worst + 1];
+  const isWithheld = new Uint8Array(end - first);
+  const isEnough = (grade: number): boolean => {
+    for (; end > start[grade + 1]; end--) {
+      if (!residual.isOpen(arcAt(end - 1))) continue;
+      isWithheld[end - 1 - first] = 1;
+      residual.fix(arcAt(end - 1), 0);
+    }
+    for (; end < start[grade + 1]; end++) if (isWithheld[end - first]) residual.open(arcAt(end));
     return matcher.rebalance();
   };
 
-  const worstInUse = lastInUse(residual, items);
-  let enough = Math.max(1, start.findIndex((first) => first > worstInUse) - 1);
-  for (let step = 1; enough - tooFew > 1; step *= 2) {
-    const rank = Math.max(enough - step, (tooFew + enough) >> 1);
-    if (isEnough(rank)) enough = rank;
-    else tooFew = rank;
+  // A matched edge that is closed stays matched in any case, so it needs no stage and does not count here.
+  let lastInUse = end - 1;
+  while (lastInUse >= first && !residual.has(2 * arcAt(lastInUse) + 1)) lastInUse--;
+  let enough = worst;
+  while (enough > insufficient + 1 && start[enough] > lastInUse) enough--;
+  for (let step = 1, tooFew = insufficient; enough - tooFew > 1; step *= 2) {
+    const grade = Math.max(enough - step, (tooFew + enough) >> 1);
+    if (isEnough(grade)) enough = grade;
+    else tooFew = grade;
   }
   isEnough(enough);
   return enough;
-}
-
-/** In order of rank, the edges before the end are on trial. Of the others, those that were open are marked withheld. */
-function moveEnd(
-  residual: Residual,
-  items: ArcsByRank["items"],
-  isWithheld: Uint8Array,
-  from: number,
-  to: number,
-): void {
-  for (let i = Math.min(from, to); i < Math.max(from, to); i++) {
-    const arc = items ? items[i] : i;
-    if (to < from) isWithheld[i] = +residual.isOpen(arc);
-    if (!isWithheld[i]) continue;
-    if (to < from) residual.fix(arc, 0);
-    else residual.open(arc);
-  }
-}
-
-/** A matched edge that is closed stays matched in any case, so it needs no stage and does not count here. */
-function lastInUse(residual: Residual, items: ArcsByRank["items"]): number {
-  let i = residual.firstNodeArc - 1;
-  while (i >= 0 && !residual.has(2 * (items ? items[i] : i) + 1)) i--;
-  return i;
 }

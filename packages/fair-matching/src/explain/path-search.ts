@@ -1,5 +1,7 @@
 import type { Direction, Residual } from "@fair-matching/hopcroft-karp/internal";
-import { CostQueue, type CostVector, compareCosts } from "../network/cost-vector.js";
+import { NEVER } from "../check/pricer.js";
+import { type CostVector, compareCosts } from "../network/cost-vector.js";
+import { CostQueue } from "./cost-queue.js";
 import type { MoveCosts } from "./move-costs.js";
 
 /** The best path found so far to one node. */
@@ -67,12 +69,12 @@ export class PathSearch {
     const label = node < 0 ? undefined : labels[node];
     if (!label || label.isFinal) return undefined;
     label.isFinal = true;
-    const firstStage = label.key.length > 0 ? label.key[0] : Infinity;
+    const firstStage = label.key.length > 0 ? label.key[0] : NEVER;
     for (let list = 2 * node + this.direction, index = 0; index < residual.size[list]; index++) {
       const at = residual.at(list, index);
       if (labels[residual.entries[at]]?.isFinal) continue;
       const move = residual.entries[at + 1];
-      const stage = this.costs.firstStageOf(move >> 1);
+      const stage = this.costs.firstStageOf(move);
       if (stage < firstStage) this.#putOffUntil(stage, move);
       else this.#relax(move);
     }

@@ -1,9 +1,10 @@
 import type { Pair } from "../contract/result.js";
+import type { Stage } from "../contract/stage.js";
 import { pairOf } from "../named/model.js";
 import { listed, quoted } from "../named/wording.js";
 import type { CostVector } from "../network/cost-vector.js";
-import type { Stage } from "../network/objectives.js";
-import { profileOf, type Side } from "../network/ranked-graph.js";
+import { isHub, profileOf, type Side } from "../network/network.js";
+import { figureOf } from "../network/objectives.js";
 import type { Proven } from "./proven.js";
 
 /** An applicant who gives up one pair, takes up another, or both. */
@@ -29,34 +30,42 @@ export interface Rearrangement {
   effect: Effect;
 }
 
-/** Reads a cycle of the residual network, in which each applicant stands once at most. */
-export function rearrangementOf({ model, stages }: Proven, cycle: readonly number[], cost: CostVector): Rearrangement {
-  const moves = new Map<string, Move>();
-  const added: number[] = [];
-  const removed: number[] = [];
-  for (const step of cycle) {
-    if (step >> 1 >= model.graph.edgeCount) continue;
-    const pair = pairOf(model, step >> 1);
-    const move = moves.get(pair.applicant) ?? { applicant: pair.applicant, from: null, to: null };
-    move[step & 1 ? "from" : "to"] = pair;
-    moves.set(pair.applicant, move);
-    (step & 1 ? removed : added).push(step >> 1);
-  }
+/** Reads a cycle of the residual network, which passes through each node once at most. */
+export function rearrangementOf(proven: Proven, cycle: readonly number[], cost: CostVector): Rearrangement {
+  const { network, goals } = proven;
+  const onEdges = cycle.filter((move) => move >> 1 < network.tail.length);
+  const [added, removed] = [0, 1].map((way) => onEdges.filter((move) => (move & 1) === way).map((move) => move >> 1));
   const change = (sides: Side[]): number[] =>
-    difference(profileOf(model, added, sides), profileOf(model, removed, sides));
-  const stage = stages[cost[0]];
-  // A stage that asks for more of something has a negative cost on it.
-  const decisive = stage
-    ? { stage, change: stage.goal === "size" || stage.goal === "most" ? -cost[1] : cost[1] }
-    : null;
+    difference(profileOf(network, added, sides), profileOf(network, removed, sides));
+  const stage = goals[cost[0]]?.stage;
+  const moves = movesOf(proven, onEdges);
   const effect = {
-    size: added.length - removed.length,
+    size: moves.filter(({ to }) => to).length - removed.length,
     profile: change([0, 1]),
     applicantProfile: change([0]),
     placeProfile: change([1]),
-    decisive,
+    decisive: stage ? { stage, change: figureOf(stage, cost[1]) } : null,
   };
-  return { moves: [...moves.values()], effect };
+  return { moves, effect };
+}
+
+/** A change within one slot is one move. Beyond those, an applicant gains one place at most, and loses one at most. */
+function movesOf({ model, network }: Proven, onEdges: readonly number[]): Move[] {
+  const { tail, head, owner } = network;
+  const edgeFrom = (node: number, but = -1): number | undefined =>
+    onEdges.map((move) => move >> 1).find((edge) => tail[edge] === node && edge !== but);
+  const moves = new Map<number, Move>();
+  for (const step of onEdges) {
+    const edge = step >> 1;
+    if (isHub(network, tail[edge])) continue;
+    const pair = pairOf(model, edge, isHub(network, head[edge]) ? edgeFrom(head[edge]) : edge);
+    const key =
+      tail[edge] === owner[tail[edge]] || edgeFrom(tail[edge], edge) !== undefined ? tail[edge] : owner[tail[edge]];
+    const move = moves.get(key) ?? { applicant: pair.applicant, from: null, to: null };
+    move[step & 1 ? "from" : "to"] = pair;
+    moves.set(key, move);
+  }
+  return [...moves.values()];
 }
 
 function difference(a: number[], b: number[]): number[] {
@@ -81,21 +90,39 @@ export function describeMoves(moves: readonly Move[]): string {
 export function describeEffect({ decisive, profile, applicantProfile, placeProfile }: Effect): string {
   if (!decisive) return "no change that the objective counts";
   const { stage, change } = decisive;
-  const amount = Math.abs(change);
-  const more = `${amount} ${change > 0 ? "more" : "fewer"}`;
-  const whose = "of" in stage && stage.of !== "both" ? `the ${stage.of}' ` : "the ";
-  const headline = {
-    size: `${more} ${amount === 1 ? "placement" : "placements"}`,
-    sum: `${whose}sum of ranks ${change > 0 ? "up" : "down"} by ${amount}`,
-    balance: `${whose}loads ${change > 0 ? "less" : "more"} even`,
-    rank: "rank" in stage ? `${more} at rank ${stage.rank}${stage.of === "both" ? "" : ` among the ${stage.of}`}` : "",
-  }[stage.goal === "fewest" || stage.goal === "most" ? "rank" : stage.goal];
-  const counted =
-    "of" in stage && stage.goal !== "balance"
-      ? { both: profile, applicants: applicantProfile, places: placeProfile }[stage.of]
-      : profile;
+  const headline = describeChange(stage, change);
+  const of = "of" in stage && stage.goal !== "balance" ? stage.of : "both";
+  const counted = { both: profile, applicants: applicantProfile, places: placeProfile }[of];
   const changes = counted.flatMap((by, index) =>
     by === 0 ? [] : [`${by > 0 ? "+" : "−"}${Math.abs(by)} at rank ${index + 1}`],
   );
   return changes.length === 0 ? headline : `${headline} (in all: ${listed(changes, 12)})`;
+}
+
+function describeChange(stage: Stage, change: number): string {
+  const amount = Math.abs(change);
+  const more = (noun: string, isMore = change > 0): string =>
+    `${amount} ${isMore ? "more" : "fewer"} ${noun}${amount === 1 ? "" : "s"}`;
+  const whose = "of" in stage && stage.of !== "both" ? `the ${stage.of}' ` : "the ";
+  const level =
+    "priority" in stage
+      ? ` for ${stage.priority === null ? "those with no priority" : `priority ${stage.priority}`}`
+      : "";
+  switch (stage.goal) {
+    case "size":
+    case "priority":
+      return `${more("placement")}${level}`;
+    case "kept":
+      return `${more("pair")} kept from the published allocation`;
+    case "no-worse":
+      return `${more("applicant", change < 0)} worse off than in the published allocation`;
+    case "even":
+      return `places shared ${change > 0 ? "less" : "more"} evenly`;
+    case "balance":
+      return `${whose}loads ${change > 0 ? "less" : "more"} even`;
+    case "sum":
+      return `${whose}sum of ranks ${change > 0 ? "up" : "down"} by ${amount}${level}`;
+    default:
+      return `${amount} ${change > 0 ? "more" : "fewer"} at rank ${stage.rank}${stage.of === "both" ? "" : ` among the ${stage.of}`}${level}`;
+  }
 }

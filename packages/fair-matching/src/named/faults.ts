@@ -34,13 +34,13 @@ export class Faults {
   }
 
   /** Whether `value` is an object. A key that is not `known` is a fault, because ignoring it could drop a rule. */
-  isRecord(where: () => string, value: unknown, known: readonly string[]): value is Record<string, unknown> {
+  isRecord(where: () => string, value: unknown, known?: readonly string[]): value is Record<string, unknown> {
     if (typeof value !== "object" || value === null || Symbol.iterator in value) {
       this.expected(where(), "an object", value);
       return false;
     }
     for (const key in value) {
-      if (known.includes(key)) continue;
+      if (!known || known.includes(key)) continue;
       const nearest = nearestName(key, known);
       const mend = nearest ? `Did you mean "${nearest}"?` : `The keys are ${known.join(", ")}.`;
       this.add(`${where()} has the unknown key ${show(key)}. ${mend}`);

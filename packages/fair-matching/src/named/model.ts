@@ -1,144 +1,124 @@
-import { createGraph, InputError } from "@fair-matching/graph";
-import { bucketsOf } from "@fair-matching/graph/internal";
-import { LIMITS } from "../contract/limits.js";
-import type { Problem } from "../contract/problem.js";
+import { InputError } from "@fair-matching/graph";
+import { MAX_MINIMUMS } from "@fair-matching/graph/internal";
+import type { Criteria } from "../contract/options.js";
 import type { Pair } from "../contract/result.js";
-import { type RankedGraph, rankedGraph } from "../network/ranked-graph.js";
-import { type Lists, REFUSED } from "./lists.js";
-import { type NumberedProblem, numberProblem } from "./numbered-problem.js";
+import { gradesOf } from "../network/grades.js";
+import { loadsOf, type Network } from "../network/network.js";
+import { type Trees, treesOf } from "../network/trees.js";
+import { type Branches, growBranches } from "../rules/branches.js";
+import { type Bundle, quotaBundles, slotBundles } from "../rules/bundles.js";
+import { type HardRules, hardRulesOf } from "../rules/hard-rules.js";
+import { markPrevious } from "../rules/previous.js";
+import { levelsOf } from "../rules/priorities.js";
+import { infeasibility, type Names } from "./conflict.js";
+import type { NumberedProblem } from "./numbered-problem.js";
+import { acceptablePairs, type Pairs, type SpeltOut } from "./pairs.js";
 
-/** Listings that are dropped because the other side does not accept them: how many, and the first. */
-export interface OneWay {
-  count: number;
-  example?: { applicant: number; place: number; byApplicant: boolean };
+/** A problem with its network, in which each rule is a bound on an arc or a cost in a stage. */
+export interface Model extends Names {
+  readonly network: Network;
+  /** The rules that are not a flow, and that the network therefore lacks. */
+  readonly hard: HardRules | undefined;
 }
 
-/** A problem as a graph, whose edges are the acceptable pairs in the order of the applicants. */
-export interface Model extends NumberedProblem, RankedGraph {
-  readonly oneWay: OneWay;
+export function modelOf(problem: NumberedProblem, speltOut: SpeltOut = () => []): Model {
+  const pairs = acceptablePairs(problem, speltOut);
+  const edgeCount = pairs.place.length;
+  const branches: Branches = { bundles: [], parent: [], crossing: [] };
+  const slotOf = growBranches(branches, slotBundles(problem, pairs), edgeCount);
+  const quotaOf = growBranches(branches, quotaBundles(problem, pairs), edgeCount);
+  const hard = hardRulesOf(problem, pairs, branches);
+  // A hard rule is about particular pairs, so each needs its edge.
+  if (hard && pairs.hubs.length > 0) return modelOf(problem, "all");
+
+  const names: Names = { ...problem, pairs, branches: branches.bundles };
+  const trees = treesWithBranches(problem, branches, pairs.hubs.length);
+  const levels = levelsOf(problem.stated);
+  const levelOfEdge = levels && pairs.applicant.map((applicant) => levels.levelOf[applicant]);
+  const network: Network = {
+    ...trees,
+    ...endsOf(trees, pairs, slotOf, quotaOf),
+    ...boundsOfEdges(problem, pairs),
+    ...gradesOf(pairs.ranks, levelOfEdge, levels?.priorities.length),
+    levels,
+    previous: markPrevious(problem, pairs),
+    refuse: (conflict) => infeasibility(names, conflict),
+  };
+  return { ...names, network, hard };
 }
 
-export function modelOf(problem: Problem): Model {
-  const numbered = numberProblem(problem);
-  const { applicants, places, groups } = numbered;
-  const { left, right, leftRank, rightRank, forced, oneWay } = acceptablePairs(numbered);
-  const graph = createGraph({
-    leftCount: applicants.ids.length,
-    rightCount: places.ids.length,
-    left,
-    right,
-    forced,
-    leftCapacity: applicants.capacity,
-    leftMinimum: applicants.minimum,
-    rightCapacity: places.capacity,
-    rightMinimum: places.minimum,
-    rightGroup: numbered.groupOf,
-    groupCapacity: groups.capacity,
-    groupMinimum: groups.minimum,
+/** An optional place may stay empty, so the network has none of its minimums. */
+function treesWithBranches(problem: NumberedProblem, { bundles, parent }: Branches, hubCount: number): Trees {
+  const { applicants, places, groups, groupOf, stated } = problem;
+  const trees = treesOf([applicants, places, groups], groupOf, bundles.length, hubCount);
+  const { firstPlace, firstBranch } = trees;
+  for (const [place, { optional }] of stated.places.entries()) if (optional) trees.minimum[firstPlace + place] = 0;
+  let minimums = 0;
+  bundles.forEach(({ kind, owner, minimum, capacity }: Bundle, branch) => {
+    const node = firstBranch + branch;
+    trees.owner[node] = kind === "slot" ? owner : firstPlace + owner;
+    trees.parent[node] = parent[branch] < 0 ? trees.owner[node] : firstBranch + parent[branch];
+    trees.minimum[node] = kind === "quota" && stated.places[owner].optional ? 0 : minimum;
+    trees.capacity[node] = capacity;
+    minimums += minimum;
   });
-  return { ...numbered, ...rankedGraph(graph, leftRank, rightRank), oneWay };
-}
-
-export function pairOf({ applicants, places, graph, ranks }: Model, edge: number): Pair {
-  return {
-    applicant: applicants.ids[graph.left[edge]],
-    place: places.ids[graph.right[edge]],
-    applicantRank: ranks[0]?.[edge] || null,
-    placeRank: ranks[1]?.[edge] || null,
-  };
-}
-
-interface Pairs {
-  readonly left: Int32Array;
-  readonly right: Int32Array;
-  readonly leftRank: Int32Array;
-  readonly rightRank: Int32Array | undefined;
-  readonly forced: number[];
-  readonly oneWay: OneWay;
-}
-
-/** Takes time linear in the lists and the pairs, never applicants × places for its own sake. */
-function acceptablePairs(problem: NumberedProblem): Pairs {
-  const { applicantLists: mine, placeLists: theirs } = problem;
-  const placeCount = problem.places.ids.length;
-  const listers = bucketsOf(theirs.other, problem.applicants.ids.length);
-  const listerOf = ownersOf(theirs);
-  const openPlaces = [...theirs.rankOfRest.keys()].filter((place) => theirs.rankOfRest[place] !== REFUSED);
-  const room = mostPairs(problem, listers.start, openPlaces.length);
-  const [left, right, leftRank] = [0, 1, 2].map(() => new Int32Array(room));
-  const rightRank = theirs.isStated ? new Int32Array(room) : undefined;
-  const forced: number[] = [];
-  const oneWay: OneWay = { count: 0 };
-  /** Place → its rank of the present applicant, and the last applicant that it was considered for. */
-  const theirRank = theirs.rankOfRest.slice();
-  const consideredFor = new Int32Array(placeCount).fill(-1);
-  let length = 0;
-  let applicant = 0;
-  let pinned: Set<number> | undefined;
-  let banned: Set<number> | undefined;
-
-  const consider = (place: number, rank: number): void => {
-    if (consideredFor[place] === applicant) return;
-    consideredFor[place] = applicant;
-    if (banned?.has(place)) return;
-    if (pinned?.has(place)) forced.push(length);
-    else if (rank === REFUSED || theirRank[place] === REFUSED) {
-      oneWay.count++;
-      oneWay.example ??= { applicant, place, byApplicant: rank !== REFUSED };
-      return;
-    }
-    if (rightRank) rightRank[length] = Math.max(theirRank[place], 0);
-    leftRank[length] = Math.max(rank, 0);
-    left[length] = applicant;
-    right[length++] = place;
-  };
-
-  for (; applicant < problem.applicants.ids.length; applicant++) {
-    const rest = mine.rankOfRest[applicant];
-    const from = listers.start[applicant];
-    const to = listers.start[applicant + 1];
-    pinned = problem.forced.get(applicant);
-    banned = problem.forbidden.get(applicant);
-    for (let i = from; i < to; i++) theirRank[listerOf[listers.items[i]]] = theirs.rank[listers.items[i]];
-    for (let i = mine.start[applicant]; i < mine.start[applicant + 1]; i++) consider(mine.other[i], mine.rank[i]);
-    for (let i = from; i < to; i++) consider(listerOf[listers.items[i]], rest);
-    if (rest !== REFUSED) for (const place of openPlaces) consider(place, rest);
-    if (pinned) for (const place of pinned) consider(place, rest);
-    for (let i = from; i < to; i++)
-      theirRank[listerOf[listers.items[i]]] = theirs.rankOfRest[listerOf[listers.items[i]]];
-  }
-  return {
-    left: left.subarray(0, length),
-    right: right.subarray(0, length),
-    leftRank: leftRank.subarray(0, length),
-    rightRank: rightRank?.subarray(0, length),
-    forced,
-    oneWay,
-  };
-}
-
-/** Entry of a list → whose list it is. */
-function ownersOf({ start, other }: Lists): Int32Array {
-  const owners = new Int32Array(other.length);
-  for (let owner = 0; other.length > 0 && owner + 1 < start.length; owner++)
-    owners.fill(owner, start[owner], start[owner + 1]);
-  return owners;
-}
-
-function mostPairs(problem: NumberedProblem, listersStart: Readonly<Int32Array>, openPlaces: number): number {
-  const { start, rankOfRest } = problem.applicantLists;
-  let most = 0;
-  for (let applicant = 0; applicant < rankOfRest.length; applicant++) {
-    const accepting = Math.min(
-      problem.places.ids.length,
-      openPlaces + listersStart[applicant + 1] - listersStart[applicant],
-    );
-    most += rankOfRest[applicant] === REFUSED ? start[applicant + 1] - start[applicant] : accepting;
-  }
-  for (const pinned of problem.forced.values()) most += pinned.size;
-  if (most <= LIMITS.pairs) return most;
+  if (minimums <= MAX_MINIMUMS) return trees;
   throw new InputError(
-    `With everyone that the lists leave acceptable there are ${most} pairs, above the limit of ${LIMITS.pairs}. ` +
-      'Set unlisted to "never", give lists to those who have none, or split the problem.',
+    `The minimums of the quotas add up to ${minimums}, above the limit of ${MAX_MINIMUMS}. Lower them.`,
   );
+}
+
+function endsOf(
+  { firstPlace, firstBranch, firstHub }: Trees,
+  { start, applicant, place, hubOf }: Pairs,
+  slotOf?: Int32Array,
+  quotaOf?: Int32Array,
+): Pick<Network, "tail" | "head"> {
+  const firstSpoke = start[firstPlace];
+  const tail = slotOf || firstSpoke < place.length ? applicant.slice() : applicant;
+  const head = new Int32Array(place.length);
+  for (let edge = 0; edge < head.length; edge++) {
+    head[edge] = place[edge] < 0 ? firstHub + hubOf[applicant[edge]] : firstPlace + place[edge];
+    if (edge >= firstSpoke) tail[edge] = firstHub + hubOf[applicant[edge]];
+    if (slotOf && slotOf[edge] >= 0) tail[edge] = firstBranch + slotOf[edge];
+    if (quotaOf && quotaOf[edge] >= 0) head[edge] = firstBranch + quotaOf[edge];
+  }
+  return { tail, head };
+}
+
+/** A hub's edges never reach their capacity. So their duals are 0, and a certificate also holds with each pair spelt out. */
+function boundsOfEdges({ places }: NumberedProblem, pairs: Pairs): Pick<Network, "edgeMinimum" | "edgeCapacity"> {
+  const { start, applicant, place, forced, hubs, hubOf } = pairs;
+  const edgeMinimum = forced.length > 0 ? new Int32Array(place.length) : undefined;
+  if (edgeMinimum) for (const edge of forced) edgeMinimum[edge] = 1;
+  const mostOn = (edge: number): number => {
+    if (edge < start[hubOf.length]) return place[edge] < 0 ? 2 : 1;
+    return 1 + Math.min(places.capacity[place[edge]], hubs[hubOf[applicant[edge]]].members.length);
+  };
+  return { edgeMinimum, edgeCapacity: hubs.length > 0 ? place.map((_, edge) => mostOn(edge)) : undefined };
+}
+
+/** The criteria with the defaults that depend on the problem, where those take effect. */
+export function criteriaFor({ stated }: NumberedProblem, criteria: Criteria): Criteria {
+  const share = criteria.share ?? (stated.places.some(({ slots }) => slots?.length) ? "even" : undefined);
+  const keep = criteria.keep ?? (stated.previous?.length ? "pairs" : undefined);
+  return { ...criteria, ...(share && { share }), ...(keep && { keep }) };
+}
+
+/** The pair behind an edge, or behind an edge to a hub and the `spoke` by which it goes on. */
+export function pairOf({ applicants, places, pairs }: Names, edge: number, spoke = edge): Pair {
+  return {
+    applicant: applicants.ids[pairs.applicant[edge]],
+    place: places.ids[pairs.place[spoke]],
+    applicantRank: pairs.ranks[0][edge] || null,
+    placeRank: pairs.ranks[1]?.[spoke] || null,
+  };
+}
+
+/** The ids of the optional places that `edges` leave empty. */
+export function closedPlaces({ network, stated }: Model, edges: Readonly<Int32Array>): string[] {
+  const load = loadsOf(network, edges);
+  return stated.places
+    .filter(({ optional }, place) => optional && !load[network.firstPlace + place])
+    .map(({ id }) => id);
 }

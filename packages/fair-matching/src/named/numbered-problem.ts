@@ -3,13 +3,16 @@ import { show } from "@fair-matching/graph/internal";
 import type { Place, Problem, Unlisted } from "../contract/problem.js";
 import { Faults } from "./faults.js";
 import { type Lists, readLists } from "./lists.js";
+import { type Rules, readRules } from "./read-rules.js";
 import { type Roster, readRoster } from "./roster.js";
 
 /** Applicant → the places that a rule pairs it with. */
 export type Pins = Map<number, Set<number>>;
 
 /** A problem that has been checked, with numbers for its names. */
-export interface NumberedProblem {
+export interface NumberedProblem extends Rules {
+  /** The problem itself, whose attributes, slots and quotas are read where they stand. */
+  readonly stated: Problem;
   readonly applicants: Roster;
   readonly places: Roster;
   readonly groups: Roster;
@@ -20,9 +23,23 @@ export interface NumberedProblem {
   readonly applicantPolicy: Unlisted;
   readonly forced: Pins;
   readonly forbidden: Pins;
+  /** Without the pairs that name someone who has left. */
+  readonly previous: Pins;
 }
 
-const KEYS = ["$schema", "formatVersion", "applicants", "places", "groups", "forced", "forbidden", "unlisted"];
+const KEYS = [
+  "$schema",
+  "formatVersion",
+  "applicants",
+  "places",
+  "groups",
+  "forced",
+  "forbidden",
+  "unlisted",
+  "together",
+  "apart",
+  "previous",
+];
 const POLICIES: readonly unknown[] = ["never", "next", "last"];
 
 /**
@@ -56,6 +73,7 @@ export function numberProblem(problem: Problem): NumberedProblem {
   faults.throwIfAny();
 
   const numbered: NumberedProblem = {
+    stated: problem,
     applicants,
     places,
     groups,
@@ -63,8 +81,10 @@ export function numberProblem(problem: Problem): NumberedProblem {
     applicantLists: readLists(problem.applicants, applicants, places, applicantPolicy, faults),
     placeLists: readLists(problem.places, places, applicants, placePolicy, faults),
     applicantPolicy,
+    ...readRules(problem, applicants, faults),
     forced: readPins("forced", problem.forced, applicants, places, faults),
     forbidden: readPins("forbidden", problem.forbidden, applicants, places, faults),
+    previous: readPins("previous", problem.previous, applicants, places, faults),
   };
   findContradictions(numbered, faults);
   faults.throwIfAny();
@@ -99,6 +119,7 @@ function readGroupOf(places: readonly Place[], groups: Roster, faults: Faults): 
 
 function readPins(name: string, pairs: unknown = [], applicants: Roster, places: Roster, faults: Faults): Pins {
   const pins: Pins = new Map();
+  const mayBeGone = name === "previous";
   if (!Array.isArray(pairs)) {
     faults.expected(name, "an array of [applicant, place] pairs", pairs);
     return pins;
@@ -109,8 +130,10 @@ function readPins(name: string, pairs: unknown = [], applicants: Roster, places:
       continue;
     }
     const [applicant, place] = [applicants, places].map(({ indexOf, kind, ids }, end) => {
-      if (!indexOf.has(pair[end])) faults.unknown(`${name}[${index}]`, kind, pair[end], ids);
-      return indexOf.get(pair[end]);
+      const id = pair[end] as string;
+      if (!indexOf.has(id) && !(mayBeGone && typeof id === "string"))
+        faults.unknown(`${name}[${index}]`, kind, id, ids);
+      return indexOf.get(id);
     });
     if (applicant !== undefined && place !== undefined)
       pins.set(applicant, (pins.get(applicant) ?? new Set()).add(place));

@@ -17,8 +17,8 @@ export interface Roster {
 export const UNLIMITED = 2 ** 31 - 1;
 
 const KEYS: Record<Kind, readonly string[]> = {
-  applicant: ["id", "preferences", "capacity", "minimum"],
-  place: ["id", "preferences", "capacity", "minimum", "group"],
+  applicant: ["id", "preferences", "capacity", "minimum", "attributes", "priority"],
+  place: ["id", "preferences", "capacity", "minimum", "group", "slots", "eligible", "quotas", "optional"],
   group: ["id", "capacity", "minimum"],
 };
 
@@ -52,23 +52,28 @@ export function readRoster(kind: Kind, entries: unknown, faults: Faults): Roster
     if (roster.indexOf.size === roster.indexOf.set(id, index).size) {
       faults.add(`${where()} repeats the id ${show(id)}. Give each ${kind} an id of its own.`);
     }
-    if (!isCount(capacity) && capacity !== Infinity) {
-      faults.expected(`The capacity of ${kind} ${show(id)}`, "a whole number from 0 up", capacity);
-    } else if (!isCount(minimum)) {
-      faults.expected(`The minimum of ${kind} ${show(id)}`, "a whole number from 0 up", minimum);
-    } else if (minimum > capacity) {
-      faults.add(
-        `The minimum of ${kind} ${show(id)}, ${minimum}, is above its capacity, ${capacity}. Raise the capacity or lower the minimum.`,
-      );
-    } else {
-      roster.capacity[index] = Math.min(capacity, UNLIMITED);
-      roster.minimum[index] = minimum;
-      minimums += minimum;
-    }
+    if (!areBounds(minimum, capacity, () => `${kind} ${show(id)}`, faults)) continue;
+    roster.capacity[index] = Math.min(capacity as number, UNLIMITED);
+    roster.minimum[index] = minimum as number;
+    minimums += minimum as number;
   }
   if (minimums > MAX_MINIMUMS)
     faults.add(`The minimums of the ${kind}s add up to ${minimums}, above the limit of ${MAX_MINIMUMS}. Lower them.`);
   return roster;
+}
+
+/** Checks the minimum and the capacity of `owner`. */
+export function areBounds(minimum: unknown, capacity: unknown, owner: () => string, faults: Faults): boolean {
+  if (!isCount(capacity) && capacity !== Infinity) {
+    faults.expected(`The capacity of ${owner()}`, "a whole number from 0 up", capacity);
+  } else if (!isCount(minimum)) {
+    faults.expected(`The minimum of ${owner()}`, "a whole number from 0 up", minimum);
+  } else if (minimum > capacity) {
+    faults.add(
+      `The minimum of ${owner()}, ${minimum}, is above its capacity, ${capacity}. Raise the capacity or lower the minimum.`,
+    );
+  } else return true;
+  return false;
 }
 
 function isCount(value: unknown): value is number {

@@ -2,16 +2,18 @@ import type { Criteria } from "../contract/options.js";
 import type { Lists } from "./lists.js";
 import type { Model } from "./model.js";
 import type { Roster } from "./roster.js";
+import { warningsOfRules } from "./rule-warnings.js";
 import { count, listed, listedIds, quoted } from "./wording.js";
 
 /** At most one warning of each kind, however large the problem. */
-export function warningsOf(model: Model, criteria: Criteria): string[] {
+export function warningsOf(model: Model, criteria: Criteria, edges: Int32Array): string[] {
   return [
     repeatedNames(model.applicantLists, model.applicants, model.places),
     repeatedNames(model.placeLists, model.places, model.applicants),
     oneWayListings(model),
     shortLists(model, criteria),
     idleOption(model, criteria),
+    ...warningsOfRules(model, criteria, edges),
   ].filter((warning) => warning !== undefined);
 }
 
@@ -21,7 +23,7 @@ function repeatedNames({ repeats }: Lists, own: Roster, others: Roster): string 
   return `A name that is repeated in a list keeps its first rank, and later ranks do not move up: ${listed(examples, 3)}.`;
 }
 
-function oneWayListings({ oneWay, applicants, places }: Model): string | undefined {
+function oneWayListings({ pairs: { oneWay }, applicants, places }: Model): string | undefined {
   if (!oneWay.example) return undefined;
   const names = [
     `applicant ${quoted(applicants.ids[oneWay.example.applicant])}`,

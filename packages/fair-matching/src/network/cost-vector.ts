@@ -4,9 +4,12 @@
  */
 export type CostVector = readonly number[];
 
+export const FREE: CostVector = [];
+
 /** `a + sign × b`. */
 export function addCosts(a: CostVector, b: CostVector, sign: 1 | -1 = 1): CostVector {
   if (b.length === 0) return a;
+  if (a.length === 0 && sign > 0) return b;
   const sum: number[] = [];
   let i = 0;
   let j = 0;
@@ -36,36 +39,8 @@ export function compareCosts(a: CostVector, b: CostVector): number {
   return 0;
 }
 
-/** A binary heap, cheapest first. */
-export class CostQueue<Entry extends { readonly key: CostVector }> {
-  readonly #entries: Entry[] = [];
-
-  push(entry: Entry): void {
-    const entries = this.#entries;
-    let hole = entries.length;
-    for (; hole > 0 && compareCosts(entry.key, entries[(hole - 1) >> 1].key) < 0; hole = (hole - 1) >> 1) {
-      entries[hole] = entries[(hole - 1) >> 1];
-    }
-    entries[hole] = entry;
-  }
-
-  get cheapest(): Entry | undefined {
-    return this.#entries[0];
-  }
-
-  /** The queue must not be empty. */
-  pop(): Entry {
-    const entries = this.#entries;
-    const first = entries[0];
-    const last = entries.pop();
-    if (!last || entries.length === 0) return first;
-    let hole = 0;
-    for (let child = 1; child < entries.length; hole = child, child = 2 * child + 1) {
-      if (child + 1 < entries.length && compareCosts(entries[child + 1].key, entries[child].key) < 0) child++;
-      if (compareCosts(last.key, entries[child].key) <= 0) break;
-      entries[hole] = entries[child];
-    }
-    entries[hole] = last;
-    return first;
-  }
+/** The cost in one stage. */
+export function costIn(costs: CostVector, stage: number): number {
+  for (let i = 0; i < costs.length; i += 2) if (costs[i] === stage) return costs[i + 1];
+  return 0;
 }

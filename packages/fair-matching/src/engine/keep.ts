@@ -1,0 +1,40 @@
+// What the lottery does to the set of optima. An arc's lower bound counts the units on it that have been kept.
+
+import type { Engine } from "./engine.js";
+
+/** Moves to an optimum that has a unit on `arc` beyond those kept, if there is one. If not, closes the arc for good. */
+export function tryArc(engine: Engine, arc: number): boolean {
+  const { residual, matcher } = engine;
+  const { flow, lower, upper } = residual.network;
+  // A closed edge with flow is in every optimum.
+  if (!residual.isOpen(arc)) return flow[arc] === upper[arc] && flow[arc] > 0;
+  if (flow[arc] > lower[arc]) return true;
+  residual.fix(arc, lower[arc] + 1);
+  if (matcher.rebalance()) {
+    residual.open(arc);
+    return true;
+  }
+  closeCut(engine);
+  residual.fix(arc, lower[arc]);
+  return false;
+}
+
+/** Keeps the unit that `tryArc` has just found. */
+export function keep({ residual }: Engine, arc: number): void {
+  if (!residual.isOpen(arc)) return;
+  residual.close(arc);
+  residual.network.lower[arc]++;
+  residual.open(arc);
+}
+
+/** No arc across the cut can ever change again. Closing them spares later searches from finding that out. */
+function closeCut({ residual, matcher }: Engine): void {
+  const { nodes, count, direction } = matcher.cut;
+  for (let i = 0; i < count; i++) {
+    const list = 2 * nodes[i] + (direction ^ 1);
+    for (let index = residual.size[list] - 1; index >= 0; index--) {
+      const at = residual.at(list, index);
+      if (!matcher.isInCut(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
+    }
+  }
+}

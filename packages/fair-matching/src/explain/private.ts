@@ -1,0 +1,128 @@
+// Explanations for the applicants themselves: plain words, and no name but their own.
+
+import type { Pair } from "../contract/result.js";
+import { pairOf } from "../named/model.js";
+import { listed } from "../named/wording.js";
+import { KEPT } from "../network/network.js";
+import { describeClosed, type Reason } from "./alternatives.js";
+import { type Fate, fatesOf } from "./decisive-stage.js";
+import { type Obstacle, Obstacles } from "./obstacles.js";
+import { loadOf, type Proven } from "./proven.js";
+import { heldBy, type Wish, wishesOf } from "./wishes.js";
+
+/** An `Explanation` that can be sent to its applicant. It names nobody else, in its words or in its data. */
+export interface PrivateExplanation {
+  applicant: string;
+  pairs: Pair[];
+  /** What they got, as a sentence. */
+  message: string;
+  /** Best first: the places that they listed and would rather have had. */
+  higher: { place: string; rank: number; reason: Reason["reason"]; message: string }[];
+}
+
+const NOT_FOUND = "The best allocation that was found does not give it to you.";
+
+/** What follows "Giving it to you would have", by the first stage that would suffer. */
+const HARMS: Record<Exclude<Fate, Reason["reason"]>, string> = {
+  "no-worse": "left someone worse off than in the published allocation",
+  size: "meant fewer places given out in all",
+  kept: "moved more people from the places that were already published",
+  priority: "taken a place from someone with a higher priority",
+  even: "shared the places less evenly",
+  fewest: "made the allocation less fair, with more low choices",
+  most: "meant fewer high choices in all",
+  sum: "meant lower choices on average",
+  balance: "made the numbers less even",
+};
+
+const VERDICTS: Record<Exclude<Reason["reason"], "worse">, string> = {
+  lottery: "An equally good allocation would have given it to you, and the lottery decided.",
+  conflict: "No allocation that keeps the limits and the fixed places could give it to you.",
+  forbidden: "The organiser's rules do not allow it for you.",
+  "not-accepted": "You are not on its list.",
+  ineligible: "",
+  blocked: "",
+  unsettled: NOT_FOUND,
+};
+
+export function privateExplainer(proven: Proven): (applicant: number) => PrivateExplanation {
+  const { model } = proven;
+  const { applicants, places, applicantLists } = model;
+  const obstacles = new Obstacles(proven);
+  const fateOf = fatesOf(proven);
+
+  const answer = (wish: Wish): PrivateExplanation["higher"][number] => {
+    const way = obstacles.to(wish);
+    const fate = way.verdict ?? fateOf(wish.edge as number);
+    const place = places.ids[wish.place];
+    const facts =
+      way.obstacles.length > 0 || way.verdict ? way.obstacles.map(describeObstacle) : fullness(proven, wish.place);
+    const isWorse = fate in HARMS;
+    const condition =
+      model.hard && (isWorse || fate === "conflict")
+        ? " That is with the places that run, and the other rules' choices, as they are."
+        : "";
+    const why = isWorse
+      ? `Giving it to you would have ${HARMS[fate as keyof typeof HARMS]}.`
+      : VERDICTS[fate as keyof typeof VERDICTS];
+    const message =
+      `${choice(place, wish.rank)} ${listed(facts) || "was not given to you"}. ${why}${condition}`.trimEnd();
+    return { place, rank: wish.rank, reason: isWorse ? "worse" : (fate as Reason["reason"]), message };
+  };
+
+  return (applicant) => {
+    const held = heldBy(proven, applicant);
+    const listedWishes = wishesOf(proven, applicant).filter(
+      ({ rank }) => rank !== applicantLists.rankOfRest[applicant],
+    );
+    return {
+      applicant: applicants.ids[applicant],
+      pairs: held.map((edge) => pairOf(model, edge)),
+      message: describeHeld(proven, applicant, held),
+      higher: listedWishes.map(answer),
+    };
+  };
+}
+
+function choice(place: string, rank: number): string {
+  return `${place} (your choice ${rank})`;
+}
+
+function fullness(proven: Proven, place: number): string[] {
+  const { firstPlace, source, parent, capacity } = proven.network;
+  const isFull = (node: number): boolean => node < source && loadOf(proven, node) >= capacity[node];
+  if (isFull(firstPlace + place)) return ["is full"];
+  return isFull(parent[firstPlace + place]) ? ["shares a limit with other places, which is reached"] : [];
+}
+
+function describeHeld({ model }: Proven, applicant: number, held: readonly number[]): string {
+  const { applicantLists: lists, network, pairs, places } = model;
+  const describe = (edge: number): string => {
+    const [place, rank] = [places.ids[pairs.place[edge]], pairs.ranks[0][edge]];
+    const named = rank === 0 || rank === lists.rankOfRest[applicant] ? place : choice(place, rank);
+    if (network.edgeMinimum?.[edge]) return `${named}, set by the organiser`;
+    return network.previous?.[edge] === KEPT ? `${named}, kept from the published allocation` : named;
+  };
+  const got = held.length === 0 ? "You have no place." : `You have ${listed(held.map(describe), Infinity)}.`;
+  return lists.isEmpty[applicant] ? `${got} No choices were received from you.` : got;
+}
+
+function describeObstacle(obstacle: Obstacle): string {
+  switch (obstacle.rule) {
+    case "slot":
+      return `clashes with ${obstacle.place} on ${obstacle.slot}`;
+    case "quota":
+      return `${obstacle.capacity ? `has its ${obstacle.capacity}` : "takes nobody"} from ${obstacle.attribute} ${obstacle.value}`;
+    case "eligible":
+      return obstacle.value === null
+        ? `goes by ${obstacle.attribute}, and yours is not known`
+        : `is not open to ${obstacle.attribute} ${obstacle.value}`;
+    case "closed":
+      return describeClosed(obstacle);
+    case "together":
+      return "could go to you only together with those whom you are placed with";
+    // Even that there is such a rule could tell them whom it is about.
+    case "apart":
+      return "could not be given to you under the organiser's rules";
+  }
+}

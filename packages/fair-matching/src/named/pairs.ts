@@ -1,0 +1,182 @@
+import { InputError } from "@fair-matching/graph";
+import { type Buckets, bucketsOf } from "@fair-matching/graph/internal";
+import { LIMITS } from "../contract/limits.js";
+import { type Eligibility, eligibilityOf } from "../rules/attributes.js";
+import { type Hub, hubsOf } from "./hubs.js";
+import { type Lists, REFUSED } from "./lists.js";
+import type { NumberedProblem } from "./numbered-problem.js";
+
+/** Listings that are dropped because the other side does not accept them: how many, and the first. */
+export interface OneWay {
+  count: number;
+  example?: { applicant: number; place: number; byApplicant: boolean };
+}
+
+/** The acceptable pairs as edges: each applicant's, best rank first, and then the hubs' spokes. */
+export interface Pairs {
+  /** Applicant → their first edge; and lastly, the first spoke. */
+  readonly start: Int32Array;
+  /** Edge → its applicant. A spoke has its hub's first member, who stands for them all. */
+  readonly applicant: Int32Array;
+  /** Edge → its place, or -1 if it goes to a hub. */
+  readonly place: Int32Array;
+  readonly ranks: readonly [Int32Array, Int32Array | undefined];
+  readonly forced: readonly number[];
+  readonly oneWay: OneWay;
+  /** Whether `eligible` has ruled out a pair. */
+  readonly isAnyIneligible: boolean;
+  readonly hubs: readonly Hub[];
+  /** Applicant → their hub, or -1. */
+  readonly hubOf: Int32Array;
+}
+
+/**
+ * Which pairs get an edge of their own although a hub could stand for them: `"all"`, or for each member of a hub, some
+ * places. The pairs that are forced or were published always do.
+ */
+export type SpeltOut = "all" | ((applicant: number) => Iterable<number>);
+
+/** Takes time linear in the lists and the edges, never applicants × places for its own sake. */
+export function acceptablePairs(problem: NumberedProblem, speltOut: SpeltOut): Pairs {
+  const { applicantLists: mine, placeLists: theirs, forced, forbidden, previous } = problem;
+  const applicantCount = problem.applicants.ids.length;
+  const edges = new Edges(problem);
+  const openPlaces = [...theirs.rankOfRest.keys()].filter((place) => theirs.rankOfRest[place] !== REFUSED);
+  const placesFor = (applicant: number): number[] =>
+    openPlaces.filter((place) => !forbidden.get(applicant)?.has(place) && edges.isEligible(applicant, place));
+  const hubs = speltOut === "all" || openPlaces.length === 0 ? [] : hubsOf(problem, placesFor);
+  const hubOf = new Int32Array(applicantCount).fill(-1);
+  for (const [hub, { members }] of hubs.entries()) for (const member of members) hubOf[member] = hub;
+  const listers = listersOf(theirs, applicantCount);
+  const extraOf = (applicant: number): number[] =>
+    [...(previous.get(applicant) ?? []), ...(speltOut === "all" ? [] : speltOut(applicant))].filter(
+      (place) => theirs.rankOfRest[place] !== REFUSED,
+    );
+
+  let room = hubs.reduce((sum, { places }) => sum + places.length, 0);
+  for (let applicant = 0; applicant < applicantCount; applicant++) {
+    const listed = mine.start[applicant + 1] - mine.start[applicant];
+    const listedBy = listers.start[applicant + 1] - listers.start[applicant];
+    if (hubOf[applicant] >= 0) room += listed + listedBy + extraOf(applicant).length + 1;
+    else if (mine.rankOfRest[applicant] === REFUSED) room += listed;
+    else room += Math.min(theirs.rankOfRest.length, openPlaces.length + listedBy);
+  }
+  for (const pinned of forced.values()) room += pinned.size;
+  edges.reserve(room);
+
+  const start = new Int32Array(applicantCount + 1);
+  for (let applicant = 0; applicant < applicantCount; applicant++) {
+    const rest = mine.rankOfRest[applicant];
+    const [from, to] = [listers.start[applicant], listers.start[applicant + 1]];
+    edges.begin(applicant);
+    for (let i = from; i < to; i++) edges.theirRank[listers.items[i]] = listers.rank[i];
+    for (let i = mine.start[applicant]; i < mine.start[applicant + 1]; i++) edges.consider(mine.other[i], mine.rank[i]);
+    for (let i = from; i < to; i++) edges.consider(listers.items[i], rest);
+    if (hubOf[applicant] >= 0) {
+      if (edges.openCount < hubs[hubOf[applicant]].places.length) edges.add(applicant, -1, rest, 0);
+      for (const place of extraOf(applicant)) edges.consider(place, rest);
+    } else if (rest !== REFUSED) for (const place of openPlaces) edges.consider(place, rest);
+    if (forced.size > 0) for (const place of forced.get(applicant) ?? []) edges.consider(place, rest);
+    for (let i = from; i < to; i++) edges.theirRank[listers.items[i]] = theirs.rankOfRest[listers.items[i]];
+    start[applicant + 1] = edges.length;
+  }
+  for (const { members, places } of hubs) {
+    for (const place of places) edges.add(members[0], place, 0, theirs.rankOfRest[place]);
+  }
+  return { ...edges.finish(), start, hubs, hubOf };
+}
+
+/** For each applicant, the places that list them, and at what rank. */
+function listersOf({ start, other, rank }: Lists, applicantCount: number): Buckets & { rank: Readonly<Int32Array> } {
+  const owners = new Int32Array(other.length);
+  for (let place = 0; other.length > 0 && place + 1 < start.length; place++) {
+    owners.fill(place, start[place], start[place + 1]);
+  }
+  return { ...bucketsOf(other, applicantCount, owners), rank: bucketsOf(other, applicantCount, rank).items };
+}
+
+/** The edges so far, and the rules for the present applicant's next. */
+class Edges {
+  length = 0;
+  /** Place → its rank of the present applicant. */
+  readonly theirRank: Int32Array;
+  /** How many of the present applicant's edges go to places that accept anyone. */
+  openCount = 0;
+  readonly #problem: NumberedProblem;
+  readonly #barrier: Eligibility;
+  /** Place → the last applicant that it was considered for. */
+  readonly #consideredFor: Int32Array;
+  readonly #forced: number[] = [];
+  readonly #oneWay: OneWay = { count: 0 };
+  #columns: Int32Array[] = [];
+  #isAnyIneligible = false;
+  #applicant = 0;
+  #pinned: ReadonlySet<number> | undefined;
+  #banned: ReadonlySet<number> | undefined;
+
+  constructor(problem: NumberedProblem) {
+    this.#problem = problem;
+    this.#barrier = eligibilityOf(problem.stated);
+    this.theirRank = problem.placeLists.rankOfRest.slice();
+    this.#consideredFor = new Int32Array(this.theirRank.length).fill(-1);
+  }
+
+  isEligible(applicant: number, place: number): boolean {
+    const isEligible = this.#barrier(applicant, place) === undefined;
+    this.#isAnyIneligible ||= !isEligible;
+    return isEligible;
+  }
+
+  reserve(room: number): void {
+    if (room > LIMITS.pairs) {
+      throw new InputError(
+        `With everyone that the lists leave acceptable there are ${room} pairs, above the limit of ${LIMITS.pairs}. ` +
+          'Set unlisted to "never", give lists to those who have none, or split the problem.',
+      );
+    }
+    this.#columns = Array.from({ length: this.#problem.placeLists.isStated ? 4 : 3 }, () => new Int32Array(room));
+  }
+
+  begin(applicant: number): void {
+    this.#applicant = applicant;
+    this.#pinned = this.#problem.forced.get(applicant);
+    this.#banned = this.#problem.forbidden.get(applicant);
+    this.openCount = 0;
+  }
+
+  consider(place: number, rank: number): void {
+    const applicant = this.#applicant;
+    if (this.#consideredFor[place] === applicant) return;
+    this.#consideredFor[place] = applicant;
+    if (this.#pinned?.has(place)) this.#forced.push(this.length);
+    else if (this.#banned?.has(place) || !this.isEligible(applicant, place)) return;
+    else if (rank === REFUSED || this.theirRank[place] === REFUSED) {
+      this.#oneWay.count++;
+      this.#oneWay.example ??= { applicant, place, byApplicant: rank !== REFUSED };
+      return;
+    }
+    if (this.#problem.placeLists.rankOfRest[place] !== REFUSED) this.openCount++;
+    this.add(applicant, place, Math.max(rank, 0), Math.max(this.theirRank[place], 0));
+  }
+
+  add(applicant: number, place: number, myRank: number, theirRank: number): void {
+    const columns = this.#columns;
+    columns[0][this.length] = applicant;
+    columns[1][this.length] = place;
+    columns[2][this.length] = myRank;
+    if (columns.length > 3) columns[3][this.length] = theirRank;
+    this.length++;
+  }
+
+  finish(): Omit<Pairs, "start" | "hubs" | "hubOf"> {
+    const [applicant, place, mine, theirs] = this.#columns.map((column) => column.subarray(0, this.length));
+    return {
+      applicant,
+      place,
+      ranks: [mine, theirs],
+      forced: this.#forced,
+      oneWay: this.#oneWay,
+      isAnyIneligible: this.#isAnyIneligible,
+    };
+  }
+}
