@@ -3,5 +3,7 @@
 export { AugmentingPaths } from "./augmenting-paths.js";
 export { conflictAcross } from "./conflict.js";
 export { enlarge } from "./maximum-flow.js";
+export { minimumCut } from "./minimum-cut.js";
+export { total } from "./options.js";
 export { reach } from "./reach.js";
 export { type Direction, IN, OUT, Residual } from "./residual.js";

@@ -1,5 +1,6 @@
 import type { Graph } from "@fair-matching/graph";
 import { matchedEdges } from "@fair-matching/graph/internal";
+import { fullSide, greedyMatching } from "./greedy.js";
 import { maximumFlow } from "./maximum-flow.js";
 import { isAll, isPlain, type MatchingOptions, startOf } from "./options.js";
 import { pushRelabel } from "./push-relabel.js";
@@ -19,10 +20,17 @@ export interface Matching {
  * @throws InfeasibleError if the minimums and forced edges cannot all be met.
  */
 export function maximumMatching(graph: Graph, options: MatchingOptions = {}): Matching {
-  const start = startOf(graph, options);
-  const isUnit = isPlain(graph) && isAll(graph.leftCapacity, 1) && isAll(graph.rightCapacity, 1);
-  // Push-relabel is the faster, and Hopcroft–Karp has the bound: it finishes whatever the other's budget leaves.
-  const [found, isMaximum] = isUnit ? pushRelabel(graph, start, Math.sqrt(graph.leftCount)) : [start, false];
+  const [found, isMaximum] = quickMatching(graph, startOf(graph, options));
+  // Hopcroft–Karp has the bound, and finishes whatever the quicker methods leave.
   const edges = isMaximum ? found : matchedEdges(graph, maximumFlow(graph, found).network.flow);
   return { size: edges.length, edges };
+}
+
+function quickMatching(graph: Graph, start: Int32Array): [edges: Int32Array, isMaximum: boolean] {
+  if (!isPlain(graph)) return [start, false];
+  const isUnit = isAll(graph.leftCapacity, 1) && isAll(graph.rightCapacity, 1);
+  if (isUnit) return pushRelabel(graph, start, Math.sqrt(graph.leftCount));
+  if (start.length > 0) return [start, false];
+  const edges = greedyMatching(graph);
+  return [edges, fullSide(graph, edges.length) !== undefined];
 }

@@ -27,3 +27,9 @@ export function isAll(values: Readonly<Int32Array>, value: number): boolean {
   for (let i = 0; i < values.length; i++) if (values[i] !== value) return false;
   return true;
 }
+
+export function total(values: Readonly<Int32Array>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}

@@ -3,11 +3,22 @@ import { type Buckets, bucketsOf, edgesByLeft } from "@fair-matching/graph/inter
 import { rejectStart } from "./options.js";
 
 const FAR = 2 ** 29;
+/** Lists that are longer than this on average are worth sorting by their length. */
+const LONG_LIST = 16;
+
+/** The vertices of one side. The neighbours of v are `items[start[v]]` up to `items[start[v + 1]]`. */
+interface Side extends Buckets {
+  /** Vertex → its mate on the other side, or -1. */
+  readonly mate: Int32Array;
+}
 
 /**
- * Grows a matching on unit capacities. Each free left vertex takes the neighbour that seems nearest to a free right
- * vertex, and evicts its holder, who does the same. The distances never overestimate, so a vertex whose neighbours are
- * all FAR can be given up. Each round costs O(m) and ends by measuring the distances anew.
+ * Grows a matching on unit capacities. Each free vertex of one side takes the neighbour that seems nearest to a free
+ * vertex of the other, and evicts its mate, who does the same. The distances never overestimate, so a vertex whose
+ * neighbours are all FAR can be given up.
+ *
+ * The side that has vertices to spare is slow at this, as those wander until a search proves them hopeless, and the
+ * other side is quick. Which is which is not known, so the sides take turns, in rounds of O(m).
  *
  * Stops after `rounds` rounds, and says whether the matching is known to be maximum.
  */
@@ -16,36 +27,78 @@ export function pushRelabel(
   matching: Int32Array,
   rounds: number,
 ): [edges: Int32Array, isMaximum: boolean] {
-  const { left, right, leftCount, rightCount, edgeCount } = graph;
-  const { start, items, ends } = edgesByLeft(graph);
-  /** Left vertex → its right mate, or -1. */
-  const mate = new Int32Array(leftCount).fill(-1);
-  /** Right vertex → its left mate, or -1. */
-  const holder = new Int32Array(rightCount).fill(-1);
-  /** Right vertex → at least how many evictions it takes to free it. */
-  const distance = new Int32Array(rightCount);
-  /** The free left vertices that have not been given up are `waiting[0..waitingCount)`. */
-  const waiting = new Int32Array(leftCount);
-  const queue = new Int32Array(rightCount);
-  let waitingCount = 0;
-  let freeCount = rightCount - matching.length;
-  let byRight: Buckets | undefined;
-
+  const { leftCount, rightCount, edgeCount } = graph;
+  const { start, ends } = edgesByLeft(graph);
+  const left: Side = { start, items: ends, mate: new Int32Array(leftCount).fill(-1) };
+  const rightMate = new Int32Array(rightCount).fill(-1);
   for (const edge of matching) {
-    if (mate[left[edge]] >= 0 || holder[right[edge]] >= 0) rejectStart(edge);
-    mate[left[edge]] = right[edge];
-    holder[right[edge]] = left[edge];
+    const [a, b] = [graph.left[edge], graph.right[edge]];
+    if (left.mate[a] >= 0 || rightMate[b] >= 0) rejectStart(edge);
+    left.mate[a] = b;
+    rightMate[b] = a;
   }
-  for (let a = 0; a < leftCount; a++) if (mate[a] < 0) waiting[waitingCount++] = a;
 
-  // Only evictions count against a round, so a graph that needs few is done before any distance is measured.
-  for (let budget = edgeCount >> 3; waitingCount > 0 && rounds > 0; ) {
+  /** Vertex of the side that is being chosen → at least how many evictions it takes to free it. */
+  const distance = new Int32Array(Math.max(leftCount, rightCount));
+  const queue = new Int32Array(distance.length);
+  if (edgeCount > LONG_LIST * leftCount) firstFit(left, rightMate, queue);
+  guessDistances(rightMate, distance);
+  // Only evictions count against a round, so a graph that needs few is done before the right side's lists are built.
+  let isMaximum = rounds > 0 && push(left, rightMate, distance, freeVertices(left, queue), edgeCount / 8);
+  if (!isMaximum) {
+    const sides = [left, { ...bucketsOf(graph.right, rightCount, graph.left), mate: rightMate }];
+    for (let round = 1; round < rounds && !isMaximum; round++) {
+      const [choosers, chosen] = [sides[round % 2], sides[1 - (round % 2)]];
+      if (round === 1) guessDistances(chosen.mate, distance);
+      else measureDistances(chosen, choosers.mate, distance, queue);
+      isMaximum = push(choosers, chosen.mate, distance, freeVertices(choosers, queue), edgeCount / 2);
+    }
+  }
+  return [edgesOf(graph, left.mate, queue), isMaximum];
+}
+
+/** Lists the free vertices of a side at the start of `space`. */
+function freeVertices({ mate }: Side, space: Int32Array): Int32Array {
+  let count = 0;
+  for (let vertex = 0; vertex < mate.length; vertex++) if (mate[vertex] < 0) space[count++] = vertex;
+  return space.subarray(0, count);
+}
+
+/** Gives each free vertex its first free neighbour, those with the least choice first. That settles nested lists. */
+function firstFit(side: Side, holder: Int32Array, space: Int32Array): void {
+  const { start, items, mate } = side;
+  const free = freeVertices(side, space);
+  const lengths = free.map((vertex) => start[vertex + 1] - start[vertex]);
+  for (const vertex of bucketsOf(lengths, holder.length + 1, free).items) {
+    const end = start[vertex + 1];
+    let i = start[vertex];
+    while (i < end && holder[items[i]] >= 0) i++;
+    if (i === end) continue;
+    mate[vertex] = items[i];
+    holder[items[i]] = vertex;
+  }
+}
+
+/** Distances that take no search: 0 for a free vertex, and 1 for any other. */
+function guessDistances(holder: Int32Array, distance: Int32Array): void {
+  for (let vertex = 0; vertex < holder.length; vertex++) distance[vertex] = holder[vertex] < 0 ? 0 : 1;
+}
+
+/**
+ * Lets the vertices in `waiting` choose, and then those whom they evict, until those have read `budget` entries. True
+ * if no augmenting path is left.
+ */
+function push(choosers: Side, holder: Int32Array, distance: Int32Array, waiting: Int32Array, budget: number): boolean {
+  const { start, items, mate } = choosers;
+  let waitingCount = waiting.length;
+  let freeCount = holder.length - (mate.length - waitingCount);
+  while (waitingCount > 0 && budget >= 0) {
     let evictedCount = 0;
     for (let i = 0; i < waitingCount && freeCount > 0; i++) {
-      const a = waiting[i];
-      const b = chooseNeighbour(ends, start[a], start[a + 1], distance);
-      if (b < 0) continue;
-      const evicted = holder[b];
+      const chooser = waiting[i];
+      const chosen = chooseNeighbour(items, start[chooser], start[chooser + 1], distance);
+      if (chosen < 0) continue;
+      const evicted = holder[chosen];
       if (evicted >= 0) {
         waiting[evictedCount++] = evicted;
         mate[evicted] = -1;
@@ -53,25 +106,26 @@ export function pushRelabel(
         const degree = start[evicted + 1] - start[evicted];
         budget -= degree > 2 ? degree : 0.2;
       } else freeCount--;
-      holder[b] = a;
-      mate[a] = b;
+      holder[chosen] = chooser;
+      mate[chooser] = chosen;
     }
     waitingCount = freeCount && evictedCount;
-    if (budget >= 0 || waitingCount === 0) continue;
-    byRight ??= bucketsOf(right, rightCount, left);
-    measureDistances(byRight, mate, holder, distance, queue);
-    budget = edgeCount >> 1;
-    rounds--;
   }
+  return waitingCount === 0;
+}
 
+/** The edge from each left vertex to its mate. */
+function edgesOf(graph: Graph, mate: Int32Array, space: Int32Array): Int32Array {
+  const { start, items, ends } = edgesByLeft(graph);
   let size = 0;
-  for (let a = 0; a < leftCount; a++) {
-    if (mate[a] < 0) continue;
+  for (let a = 0; a < mate.length; a++) {
+    const b = mate[a];
+    if (b < 0) continue;
     let i = start[a];
-    while (ends[i] !== mate[a]) i++;
-    waiting[size++] = items[i];
+    while (ends[i] !== b) i++;
+    space[size++] = items[i];
   }
-  return [waiting.slice(0, size), waitingCount === 0];
+  return space.slice(0, size);
 }
 
 /** The nearest of `ends[from..to)`, or -1. Once taken, it can be freed only by way of the second nearest. */
@@ -92,11 +146,10 @@ function chooseNeighbour(ends: Readonly<Int32Array>, from: number, to: number, d
   return best;
 }
 
-/** Makes every distance exact, by a search back from the free right vertices. */
+/** Makes every distance exact, by a search back from the free vertices among the chosen. */
 function measureDistances(
-  { start, items }: Buckets,
+  { start, items, mate: holder }: Side,
   mate: Int32Array,
-  holder: Int32Array,
   distance: Int32Array,
   queue: Int32Array,
 ): void {

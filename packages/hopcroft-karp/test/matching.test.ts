@@ -93,6 +93,31 @@ test("agrees with an LP solver at middle sizes", async () => {
   fc.assert(property, { seed: 2, numRuns: 12 });
 });
 
+test("the quick methods agree with Hopcroft–Karp alone, on short lists and long, with either side to spare", () => {
+  const count = fc.integer({ min: 1, max: 300 });
+  const shape = fc.tuple(count, count, fc.constantFrom(2, 4, 60), fc.constantFrom(1, 1, 5), fc.nat());
+  const property = fc.property(fc.noBias(shape), ([leftCount, rightCount, length, most, seed]) => {
+    const draws = fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: leftCount * length });
+    const cells = [
+      ...new Set(draws.map((x, i) => Math.floor((x / 1000) ** 3 * rightCount) * leftCount + (i % leftCount))),
+    ];
+    const input = {
+      leftCount,
+      rightCount,
+      left: cells.map((cell) => cell % leftCount),
+      right: cells.map((cell) => Math.floor(cell / leftCount)),
+      leftCapacity: Array.from({ length: leftCount }, (_, a) => 1 + (a % most)),
+      rightCapacity: Array(rightCount).fill(most),
+    };
+    const graph = createGraph(input);
+    const { size, edges } = maximumMatching(graph);
+    expect(isMatching(graph, [...edges])).toBe(true);
+    // A group, even an empty one, keeps the quick methods out.
+    expect(size).toBe(maximumMatching(createGraph({ ...input, groupCount: 1 })).size);
+  });
+  fc.assert(property, { seed: 3, numRuns: 200 });
+});
+
 describe.each([
   ["unit capacities", {}],
   ["the bounded network", { groupCount: 1 }],
