@@ -1,6 +1,8 @@
 import { checkKeys, reject } from "@fair-matching/graph/internal";
-import { readMatrix } from "./dense/matrix.js";
-import { solveMatrix } from "./dense/solve-matrix.js";
+import { lureLimit, withoutLures } from "./common/lures.js";
+import { largestMagnitude } from "./common/magnitude.js";
+import { type Matrix, readMatrix } from "./dense/matrix.js";
+import { type Solution, solveMatrix } from "./dense/solve-matrix.js";
 import { FREE } from "./sparse/partial-assignment.js";
 
 /** Options of `linearAssignment`. */
@@ -40,12 +42,23 @@ export function linearAssignment(matrix: ArrayLike<ArrayLike<number>>, options: 
   const { maximize = false } = options;
   if (typeof maximize !== "boolean") reject("maximize", "true or false", maximize);
   const costs = readMatrix(matrix, maximize);
-  const { rowToColumn, rowDuals, columnDuals } = solveMatrix(costs);
+  const { rowToColumn, rowDuals, columnDuals } = solve(costs);
   const { rows, factor } = costs;
   let total = 0;
-  for (let row = 0; row < rows.length; row++)
+  for (let row = 0; row < rows.length; row++) {
     if (rowToColumn[row] !== FREE) total += factor * rows[row][rowToColumn[row]];
+  }
   // Adding 0 turns -0 into 0.
   for (const duals of [rowDuals, columnDuals]) for (let i = 0; i < duals.length; i++) duals[i] = duals[i] / factor + 0;
   return { rowToColumn, total: total / factor + 0, rowDuals, columnDuals };
+}
+
+function solve(matrix: Matrix): Solution {
+  const solution = solveMatrix(matrix);
+  const limit = lureLimit(matrix.rows.map((cells, row) => cells[solution.rowToColumn[row]] ?? 0));
+  // The duals of a cell's row and column add up to no more than it, so they show whether to look for lures at all.
+  const reach = largestMagnitude(solution.rowDuals) + largestMagnitude(solution.columnDuals);
+  if (reach <= limit * Math.abs(matrix.factor)) return solution;
+  const rows = withoutLures(matrix.rows, -Math.sign(matrix.factor), limit);
+  return rows ? { ...solution, rowToColumn: solve({ ...matrix, rows }).rowToColumn } : solution;
 }

@@ -1,6 +1,7 @@
 import type { Graph } from "@fair-matching/graph";
-import type { Duals } from "./common/duals.js";
-import { type WeightedOptions, weightedProblem } from "./common/weighted-problem.js";
+import { type Duals, dualsFor, type Optimum } from "./common/duals.js";
+import { lureLimit, withoutLures } from "./common/lures.js";
+import { costsOf, type WeightedOptions, type WeightedProblem, weightedProblem } from "./common/weighted-problem.js";
 import { solveNetwork } from "./network/solve-network.js";
 import { solveOneToOne } from "./sparse/solve-one-to-one.js";
 
@@ -28,9 +29,18 @@ export function maxWeightMatching(
   weights: ArrayLike<number>,
   options: WeightedOptions = {},
 ): WeightedMatching {
-  const problem = weightedProblem(graph, weights, options);
-  const { edges, duals } = solveOneToOne(problem) ?? solveNetwork(problem);
+  const { edges, duals } = solve(weightedProblem(graph, weights, options));
   let weight = 0;
   for (const edge of edges) weight += weights[edge];
   return { size: edges.length, edges, weight, duals };
+}
+
+function solve(problem: WeightedProblem): Optimum {
+  const { graph, cost } = problem;
+  const optimum = solveOneToOne(problem) ?? solveNetwork(problem);
+  const tamed = withoutLures([cost], -1, lureLimit(costsOf(cost, optimum.edges)));
+  if (!tamed) return optimum;
+  // The first duals cover the lures, and fit the better edges up to their rounding.
+  const { edges } = solve({ ...problem, cost: tamed[0] });
+  return { edges, duals: dualsFor(graph, edges, optimum.duals) };
 }

@@ -2,8 +2,9 @@ import { type Graph, InputError } from "@fair-matching/graph";
 import { type Circulation, circulationOf, copyEdgeSet } from "@fair-matching/graph/internal";
 import { costNetworkOf } from "./common/cost-network.js";
 import { type Duals, dualsOf } from "./common/duals.js";
-import { isExact } from "./common/magnitude.js";
-import { loadMatching, type WeightedOptions, weightedProblem } from "./common/weighted-problem.js";
+import { heaviestOf, lureLimit, withoutLures } from "./common/lures.js";
+import { isExact, largestMagnitude } from "./common/magnitude.js";
+import { costsOf, loadMatching, type WeightedOptions, weightedProblem } from "./common/weighted-problem.js";
 import { potentialsOrCycle } from "./network/bellman-ford.js";
 import { arcsFromSource, liftAcross, UNREACHED, weightOnly } from "./network/size-cut.js";
 
@@ -54,20 +55,38 @@ export function recoverDuals(
   };
 
   const [source, sink] = [nodeCount - 2, nodeCount - 1];
-  const cut = problem.maxCardinality ? arcsFromSource(circulation) : undefined;
-  if (cut && cut[sink] !== UNREACHED) {
+  const via = problem.maxCardinality ? arcsFromSource(circulation) : undefined;
+  const cut = new Uint8Array(nodeCount).map((_, node) => (via && via[node] !== UNREACHED ? 1 : 0));
+  if (via && via[sink] !== UNREACHED) {
     const path: number[] = [];
-    for (let node = sink; node !== source; node = tail[cut[node]] + head[cut[node]] - node) path.push(cut[node]);
+    for (let node = sink; node !== source; node = tail[via[node]] + head[via[node]] - node) path.push(via[node]);
     return improveAlong(path);
   }
-  // A path that costs 0 or less adds up at most n of the matching's weights, which bounds what rounding can do to it.
-  const heaviest = matching.reduce((most, edge) => Math.max(most, Math.abs(cost[edge])), 0);
-  const slack = isExact(cost, nodeCount) ? 0 : heaviest * Math.max(nodeCount, 1024) * Number.EPSILON;
-  const network = costNetworkOf(weightOnly(circulation, cut), cost);
-  const found = potentialsOrCycle(network, source, slack);
-  if ("cycle" in found)
-    return improveAlong(found.cycle.map((move) => Math.max(network.arcOf[move], ~network.arcOf[move])));
+  const found = potentialsOf(weightOnly(circulation, cut), cost, costsOf(cost, matching));
+  if ("cycle" in found) return improveAlong(found.cycle);
   return { optimal: true, duals: dualsOf(problem, circulation, liftAcross(circulation, cost, found.potential, cut)) };
+}
+
+/** Potentials that prove the flow cheapest, or the arcs of a cycle that betters it. */
+function potentialsOf(
+  circulation: Circulation,
+  cost: Float64Array,
+  inUse: Float64Array,
+): { potential: Float64Array } | { cycle: number[] } {
+  const { nodeCount } = circulation;
+  const isRounded = !isExact(cost, nodeCount + 1);
+  // A small gain shows only once the lures are out of the way.
+  const tamed = isRounded && withoutLures([cost], -1, lureLimit(inUse));
+  const withoutThem = tamed && potentialsOf(circulation, tamed[0], inUse);
+  if (withoutThem && "cycle" in withoutThem) return withoutThem;
+  // A path that costs 0 or less adds up at most n costs of this size, which bounds what rounding can do to it.
+  const heaviest = Math.max(largestMagnitude(inUse), tamed ? heaviestOf(cost, -1) : 0);
+  const slack = isRounded ? heaviest * Math.max(nodeCount, 1024) * Number.EPSILON : 0;
+  const network = costNetworkOf(circulation, cost);
+  const found = potentialsOrCycle(network, nodeCount - 1, slack);
+  return "cycle" in found
+    ? { cycle: found.cycle.map((move) => Math.max(network.arcOf[move], ~network.arcOf[move])) }
+    : found;
 }
 
 function checkBounds(graph: Graph, { lower, upper, flow }: Circulation): void {

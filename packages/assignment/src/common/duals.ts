@@ -1,5 +1,6 @@
-import type { Circulation } from "@fair-matching/graph/internal";
-import type { WeightedProblem } from "./weighted-problem.js";
+import type { Graph } from "@fair-matching/graph";
+import { type Circulation, circulationOf } from "@fair-matching/graph/internal";
+import { loadMatching, type WeightedProblem } from "./weighted-problem.js";
 
 /**
  * A proof that no matching is heavier. The *slack* of an edge from a to b, with b in group g, is
@@ -35,17 +36,13 @@ export function dualsOf(
   potential: Float64Array,
 ): Duals {
   const { edgeCount, leftCount, rightCount, rightGroup } = graph;
-  const { nodeCount, tail, head, lower, upper, flow } = circulation;
+  const { nodeCount, tail, head, upper, flow } = circulation;
   const firstGroup = leftCount + rightCount;
   const source = nodeCount - 2;
   const bonus = potential[source + 1] - potential[source];
   const dual = new Float64Array(source);
   for (let node = 0, arc = edgeCount; node < source; node++, arc++) {
-    const value = potential[head[arc]] - potential[tail[arc]];
-    // This clears the sign that rounding may give to a 0, and the negative dual of an empty vertex, which helps no
-    // edge.
-    const isFounded = value > 0 ? flow[arc] === upper[arc] : flow[arc] === lower[arc] && flow[arc] > 0;
-    dual[node] = isFounded ? value : 0;
+    dual[node] = founded(circulation, arc, potential[head[arc]] - potential[tail[arc]]);
   }
   for (let edge = 0; edge < edgeCount; edge++) {
     if (flow[edge] === 0) continue;
@@ -63,4 +60,19 @@ export function dualsOf(
     group: dual.slice(firstGroup),
     bonus: bonus / factor,
   };
+}
+
+/** The duals of one optimum, for another that is as heavy but for rounding. */
+export function dualsFor(graph: Graph, edges: Int32Array, { left, right, group, bonus }: Duals): Duals {
+  const circulation = circulationOf(graph);
+  loadMatching(graph, circulation.flow, edges);
+  let arc = graph.edgeCount;
+  const fitted = (duals: Float64Array): Float64Array => duals.map((dual) => founded(circulation, arc++, dual));
+  return { left: fitted(left), right: fitted(right), group: fitted(group), bonus };
+}
+
+/** Clears the sign that rounding may give to a 0, and the negative dual of an empty vertex, which helps no edge. */
+function founded({ lower, upper, flow }: Circulation, arc: number, dual: number): number {
+  const isAtBound = dual > 0 ? flow[arc] === upper[arc] : flow[arc] === lower[arc] && flow[arc] > 0;
+  return isAtBound ? dual : 0;
 }

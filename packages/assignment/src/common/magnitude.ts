@@ -2,7 +2,7 @@
 export const EXACT_RANGE = 2 ** 47;
 
 /** The largest absolute value, or 0. */
-export function largestMagnitude(values: Float64Array): number {
+export function largestMagnitude(values: ArrayLike<number>): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > largest) largest = Math.abs(values[i]);
   return largest;

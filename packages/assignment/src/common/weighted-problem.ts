@@ -71,6 +71,13 @@ export function loadMatching(graph: Graph, flow: Int32Array, edges: Int32Array):
   flow[flow.length - 1] = edges.length;
 }
 
+/** The cost of each of `edges`. */
+export function costsOf(cost: Float64Array, edges: Int32Array): Float64Array {
+  const costs = new Float64Array(edges.length);
+  for (let i = 0; i < edges.length; i++) costs[i] = cost[edges[i]];
+  return costs;
+}
+
 function withRequired(graph: Graph, required: NonNullable<WeightedOptions["required"]>): Graph {
   checkKeys("required", required, ["left", "right"]);
   const { edgeCount: _, ...input } = graph;

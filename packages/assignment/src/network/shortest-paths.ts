@@ -1,252 +1,182 @@
-import { type CostNetwork, push, pushAlong } from "../common/cost-network.js";
 import { Heap } from "../common/heap.js";
+import type { MoveLists } from "./move-lists.js";
+
+/** Scanning a node takes about as long as reading this many more moves. */
+const SCAN_OVERHEAD = 64;
 
 /**
- * Successive shortest paths. No move with room ever has a negative reduced cost, and each search sends excess to the
- * nearest deficit, at the cost of only what it touches. That is quickest while searches stay local, and O(nm) if not.
+ * Successive shortest paths. No move ever has a negative reduced cost, and each search sends excess to the nearest
+ * deficit, at the cost of only what it touches. That is quickest while searches stay local, and O(nm) if not.
  *
- * One node, the *root*, is balanced as soon as all the others are. So it takes any excess, and no search goes through
- * it, which matters because it neighbours nearly every vertex. Its potential stays 0.
+ * The source and the sink are balanced as soon as all the other nodes are. So they take any excess, and no search goes
+ * through them, which matters because they neighbour nearly every vertex. Their potentials never change.
+ *
+ * A node that a search has scanned is also *relabelled*: it drops until its cheapest move is tight. The holder of a
+ * seat then lies as far from that seat as their second choice is worse, so later searches pass by all but the few who
+ * are nearly indifferent. A place with a thousand seats costs a thousand reads, and not a thousand lists.
  */
 export class ShortestPaths {
-  readonly potential: Float64Array;
+  readonly #lists: MoveLists;
   readonly #excess: Float64Array;
-  /** A node's moves with room are kept first, and end here. */
-  readonly #openEnd: Int32Array;
+  readonly #potential: Float64Array;
+  readonly #source: number;
   readonly #distance: Float64Array;
-  /** The move by which a search reached each node. */
+  /** The node from which a search reached each node, and by which of its entries. */
+  readonly #parent: Int32Array;
   readonly #via: Int32Array;
+  /** The least reduced cost among the moves of each scanned node. */
+  readonly #cheapest: Float64Array;
   readonly #reached: Int32Array;
+  #reachedCount = 0;
+  /** Nodes in order of distance. Those at the present distance go straight here, and not through the heap. */
   readonly #settled: Int32Array;
+  #settledCount = 0;
+  /** Holds nodes, and `~node` for the moves that a scan put off. */
   readonly #heap = new Heap();
+  /** The nearest node so far that can take the excess, and its distance. */
+  #target = -1;
+  #nearest = Infinity;
+  /** By how much the recent paths were longer than their origin's cheapest move. */
+  #detour = 0;
+  /** Relabelling stays near the costs in use, so that a huge cost that nobody pays never enters a potential. */
+  #mostPaid = 0;
   #work = 0;
-  readonly #network: CostNetwork;
-  readonly #root: number;
 
-  /** `network` must stand for a balanced flow. */
-  constructor(network: CostNetwork, root: number) {
-    this.#network = network;
-    this.#root = root;
-    const { nodeCount } = network;
-    this.potential = new Float64Array(nodeCount);
-    this.#excess = new Float64Array(nodeCount);
-    this.#openEnd = new Int32Array(nodeCount);
+  constructor(lists: MoveLists, excess: Float64Array, potential: Float64Array) {
+    const nodeCount = excess.length;
+    this.#lists = lists;
+    this.#excess = excess;
+    this.#potential = potential;
+    this.#source = nodeCount - 2;
     this.#distance = new Float64Array(nodeCount).fill(Infinity);
+    this.#parent = new Int32Array(nodeCount);
     this.#via = new Int32Array(nodeCount);
+    this.#cheapest = new Float64Array(nodeCount);
     this.#reached = new Int32Array(nodeCount);
     this.#settled = new Int32Array(nodeCount);
   }
 
-  /**
-   * Makes the flow cheapest, or returns false, with the flow unbalanced, once it expects to scan over `budget` moves.
-   */
-  minimise(budget: number): boolean {
-    this.#emptyArcs();
-    this.#priceOutNegativeMoves();
-    if (!this.#sendExcess(budget)) return false;
-    if (this.#excess.every((amount, node) => amount === 0 || node === this.#root)) return true;
-    // The deficits that remain are the excesses of the reversed network.
-    this.#reverse();
-    const isDone = this.#sendExcess(budget);
-    this.#reverse();
-    return isDone;
-  }
-
-  #emptyArcs(): void {
-    const { nodeCount, start, to, room, span, arcOf } = this.#network;
-    for (let node = 0; node < nodeCount; node++) {
-      for (let move = start[node], end = start[node + 1]; move < end; move++) {
-        if (arcOf[move] >= 0 && room[move] < span[move]) {
-          this.#transfer(node, to[move], move, room[move] - span[move]);
-        }
-      }
-    }
-  }
-
-  /** Moves potentials until only moves from the root have a negative reduced cost, and saturates those. */
-  #priceOutNegativeMoves(): void {
-    const { potential } = this;
+  /** Sends on every excess, or returns false once one is stuck, or it looks like scanning over `budget` moves. */
+  run(budget: number): boolean {
     const excess = this.#excess;
-    const root = this.#root;
-    const { nodeCount, start, to, room, cost } = this.#network;
-    // Only edges have costs. A right vertex that must be filled prices them itself, or else their left vertex does.
-    for (let node = 0; node < nodeCount; node++) {
-      if (excess[node] >= 0 || node === root || !this.#isDeadEnd(node)) continue;
-      for (let move = start[node]; move < start[node + 1]; move++) {
-        potential[node] = Math.min(potential[node], -cost[move]);
-      }
-    }
-    for (let node = 0; node < nodeCount; node++) {
-      if (node === root) continue;
-      let least = potential[node];
-      for (let move = start[node], end = start[node + 1]; move < end; move++) {
-        if (room[move] > 0) least = Math.max(least, potential[to[move]] - cost[move]);
-      }
-      potential[node] = least;
-    }
-    for (let move = start[root]; move < start[root + 1]; move++) {
-      if (potential[to[move]] > 0) this.#transfer(root, to[move], move, room[move]);
-    }
-  }
-
-  #isDeadEnd(node: number): boolean {
-    const { start, room } = this.#network;
-    for (let move = start[node]; move < start[node + 1]; move++) if (room[move] > 0) return false;
-    return true;
-  }
-
-  #transfer(from: number, to: number, move: number, amount: number): void {
-    push(this.#network, move, amount);
-    this.#excess[from] -= amount;
-    this.#excess[to] += amount;
-  }
-
-  #reverse(): void {
-    const { room, span, cost } = this.#network;
-    for (let move = 0; move < room.length; move++) {
-      room[move] = span[move] - room[move];
-      cost[move] = -cost[move];
-    }
-    for (let node = 0; node < this.#excess.length; node++) {
-      this.#excess[node] = -this.#excess[node];
-      this.potential[node] = -this.potential[node];
-    }
-  }
-
-  #sendExcess(budget: number): boolean {
-    const excess = this.#excess;
-    const openEnd = this.#openEnd;
-    const root = this.#root;
-    const { nodeCount, start } = this.#network;
-    excess[root] = -Infinity;
-    this.#work = 0;
-    const total = excess.reduce((sum, amount) => sum + Math.max(amount, 0), 0);
-    if (total === 0) return true;
+    const count = this.#source;
+    const total = excess.subarray(0, count).reduce((sum, amount) => sum + Math.max(amount, 0), 0);
     let left = total;
-    for (let node = 0; node < nodeCount; node++) {
-      openEnd[node] = start[node];
-      for (let move = start[node], end = start[node + 1]; move < end; move++) this.#refile(node, move);
-    }
     // Neighbouring numbers are often neighbours in the graph, and filling a region in order pushes all its conflicts
     // ahead. So the nodes take turns in blocks, which keep reads together, and the blocks in a scattered order.
-    const blockCount = 2 ** Math.ceil(Math.log2(nodeCount / 4 + 1));
+    const blockCount = 2 ** Math.ceil(Math.log2(count / 4 + 1));
     const stride = Math.floor(blockCount * 0.618) | 1;
     for (let turn = 0, block = 0; turn < blockCount; turn++, block = (block + stride) % blockCount) {
-      for (let node = 4 * block; node < Math.min(4 * block + 4, nodeCount); node++) {
+      for (let node = 4 * block; node < Math.min(4 * block + 4, count); node++) {
         while (excess[node] > 0) {
           // Searches get longer towards the end, so most of the budget is held back until then.
-          if (this.#work > budget * (0.1 + 0.9 * (1 - left / total) ** 16)) return false;
-          left -= excess[node];
-          this.#augment(node, this.#search(node));
-          left += excess[node];
+          if (this.#work >= budget * (0.1 + 0.9 * (1 - left / total) ** 16)) return false;
+          this.#search(node);
+          if (this.#nearest === Infinity) return false;
+          left -= this.#augment(node);
         }
       }
     }
     return true;
   }
 
-  /** Dijkstra's method from `origin` to the nearest deficit, which it returns. Makes the path there cost nothing. */
-  #search(origin: number): number {
-    const { potential } = this;
-    const excess = this.#excess;
-    const openEnd = this.#openEnd;
+  /** Dijkstra's method from `origin` to the nearest node that can take its excess. Makes the path there cost nothing. */
+  #search(origin: number): void {
     const distance = this.#distance;
-    const via = this.#via;
-    const reached = this.#reached;
     const settled = this.#settled;
     const heap = this.#heap;
-    const { start, to, cost } = this.#network;
-    let target = -1;
-    let nearest = Infinity;
-    let level = 0;
-    let reachedCount = 0;
-    let settledCount = 0;
+    heap.size = distance[origin] = 0;
+    this.#nearest = Infinity;
+    this.#reached[0] = settled[0] = origin;
+    this.#reachedCount = this.#settledCount = 1;
     let scanned = 0;
-    let work = 0;
-    heap.size = 0;
-    distance[origin] = 0;
-    reached[reachedCount++] = settled[settledCount++] = origin;
-    while (level < nearest) {
-      if (scanned === settledCount) {
-        if (heap.size === 0 || heap.least >= nearest) break;
+    for (let level = 0; level < this.#nearest; ) {
+      if (scanned < this.#settledCount) this.#scan(settled[scanned++], level);
+      else if (heap.size === 0 || heap.least >= this.#nearest) break;
+      else {
         level = heap.least;
-        const popped = heap.pop();
-        if (distance[popped] < level) continue;
-        settled[settledCount++] = popped;
-      }
-      const node = settled[scanned++];
-      const own = potential[node];
-      const end = openEnd[node];
-      work += end - start[node] + 4;
-      for (let move = start[node]; move < end; move++) {
-        const next = to[move];
-        const reduced = cost[move] + own - potential[next];
-        // Rounding may leave a float just below 0. Reading it as 0 keeps every search finite.
-        const offer = reduced > 0 ? level + reduced : level;
-        if (offer >= nearest || offer >= distance[next]) continue;
-        via[next] = move;
-        if (excess[next] < 0) {
-          target = next;
-          nearest = offer;
-          if (offer === level) break;
-          continue;
-        }
-        if (distance[next] === Infinity) reached[reachedCount++] = next;
-        distance[next] = offer;
-        if (offer === level) settled[settledCount++] = next;
-        else heap.push(next, offer);
+        const item = heap.pop();
+        if (item < 0) this.#scan(~item, level);
+        else if (distance[item] === level) settled[this.#settledCount++] = item;
       }
     }
-    for (let i = 0; i < settledCount; i++) potential[settled[i]] -= nearest - distance[settled[i]];
-    for (let i = 0; i < reachedCount; i++) distance[reached[i]] = Infinity;
-    this.#work += work;
-    return target;
+    const nearest = this.#nearest;
+    for (let i = 0; i < scanned; i++) {
+      const node = settled[i];
+      this.#potential[node] -= Math.max(nearest - distance[node], Math.min(this.#cheapest[node], 8 * this.#mostPaid));
+    }
+    for (let i = 0; i < this.#reachedCount; i++) distance[this.#reached[i]] = Infinity;
+    this.#detour += (Math.max(nearest - this.#cheapest[origin], 0) - this.#detour) / 16;
   }
 
-  #augment(origin: number, target: number): void {
-    const network = this.#network;
+  /**
+   * Follows the moves of `node` that are nearly its cheapest. Most searches end before they need the others, so those
+   * wait behind one item in the heap. `level` is the distance that the search has got to.
+   */
+  #scan(node: number, level: number): void {
+    const { start, end, to, cost } = this.#lists;
+    const potential = this.#potential;
+    const own = this.#distance[node];
+    const shift = own + potential[node];
+    // Each further scan of a node reaches twice as far, so there are few.
+    const twiceAsFar = 2 * level - own;
+    let limit = this.#nearest;
+    let least = Infinity;
+    let putOff = Infinity;
+    for (let entry = start[node], stop = end[node]; entry < stop; entry++) {
+      const offer = cost[entry] - potential[to[entry]] + shift;
+      if (offer > limit) {
+        if (offer < putOff) putOff = offer;
+        continue;
+      }
+      if (offer < least) {
+        least = offer;
+        limit = Math.min(limit, Math.max(offer, twiceAsFar) + 2 * this.#detour);
+      }
+      this.#reach(node, entry, offer, level);
+      if (this.#nearest === level) break;
+    }
+    this.#work += end[node] - start[node] + SCAN_OVERHEAD;
+    this.#cheapest[node] = Math.min(least, putOff) - own;
+    if (putOff < this.#nearest) this.#heap.push(~node, putOff);
+  }
+
+  #reach(from: number, entry: number, offer: number, level: number): void {
+    const distance = this.#distance;
+    const node = this.#lists.to[entry];
+    // Rounding may leave a float just below the level. Reading it as the level keeps every search finite.
+    const length = Math.max(offer, level);
+    if (length >= this.#nearest || length >= distance[node]) return;
+    this.#parent[node] = from;
+    this.#via[node] = entry;
+    if (node >= this.#source || this.#excess[node] < 0) {
+      this.#target = node;
+      this.#nearest = length;
+      return;
+    }
+    if (distance[node] === Infinity) this.#reached[this.#reachedCount++] = node;
+    distance[node] = length;
+    if (length === level) this.#settled[this.#settledCount++] = node;
+    else this.#heap.push(node, length);
+  }
+
+  /** Pushes all that it can along the path that a search found, and returns how much that is. */
+  #augment(origin: number): number {
+    const lists = this.#lists;
+    const excess = this.#excess;
+    const parent = this.#parent;
     const via = this.#via;
-    const path = this.#reached;
-    const { to, twin } = network;
-    let depth = 0;
-    for (let node = target; node !== origin; node = to[twin[via[node]]]) depth++;
-    for (let node = target, i = depth; node !== origin; node = to[twin[via[node]]]) path[--i] = via[node];
-    pushAlong(network, this.#excess, origin, path, depth);
-    // Refiling moves moves. Each node's move onwards is found again through the twin at the next node, not yet moved.
-    for (let i = 0; i < depth; i++) path[i] = twin[path[i]];
-    for (let i = 0; i < depth; i++) {
-      const back = path[i];
-      const onward = twin[back];
-      const next = to[onward];
-      this.#refile(to[back], onward);
-      this.#refile(next, back);
+    const target = this.#target;
+    let amount = Math.min(excess[origin], target < this.#source ? -excess[target] : Infinity);
+    for (let node = target; node !== origin && amount > 1; node = parent[node]) {
+      amount = Math.min(amount, lists.spare(via[node]));
     }
+    for (let node = target; node !== origin; node = parent[node]) {
+      this.#mostPaid = Math.max(this.#mostPaid, Math.abs(lists.cost[via[node]]));
+      lists.push(parent[node], via[node], amount);
+    }
+    excess[origin] -= amount;
+    excess[target] += amount;
+    return amount;
   }
-
-  /** Moves a move of `node` to the side of `openEnd` that its room calls for. */
-  #refile(node: number, move: number): void {
-    const isOpen = this.#network.room[move] > 0;
-    if (isOpen === move < this.#openEnd[node]) return;
-    const border = isOpen ? this.#openEnd[node]++ : --this.#openEnd[node];
-    if (border !== move) swapMoves(this.#network, move, border);
-  }
-}
-
-function swapMoves({ to, twin, room, span, cost, arcOf }: CostNetwork, a: number, b: number): void {
-  swap(to, a, b);
-  swap(twin, a, b);
-  swap(room, a, b);
-  swap(span, a, b);
-  swap(arcOf, a, b);
-  const costOfA = cost[a];
-  cost[a] = cost[b];
-  cost[b] = costOfA;
-  twin[twin[a]] = a;
-  twin[twin[b]] = b;
-}
-
-function swap(values: Int32Array, a: number, b: number): void {
-  const value = values[a];
-  values[a] = values[b];
-  values[b] = value;
 }

@@ -36,9 +36,9 @@ export function arcsFromSource({ nodeCount, tail, head, lower, upper, flow }: Ci
 
 /**
  * The circulation in which only weight counts, sharing the flow of the given one. The sink is merged into the source,
- * which leaves the return arc no job; with a `cut` from `arcsFromSource`, the arcs across it are fixed.
+ * which leaves the return arc no job; the arcs across `cut`, which marks the source's side, are fixed.
  */
-export function weightOnly(circulation: Circulation, cut?: Int32Array): Circulation {
+export function weightOnly(circulation: Circulation, cut: Uint8Array): Circulation {
   const { nodeCount, tail, head, flow } = circulation;
   const source = nodeCount - 2;
   const returnArc = tail.length - 1;
@@ -47,7 +47,7 @@ export function weightOnly(circulation: Circulation, cut?: Int32Array): Circulat
   const upper = circulation.upper.slice();
   for (let arc = 0; arc < returnArc; arc++) {
     if (head[arc] > source) merged[arc] = source;
-    if (cut && (cut[tail[arc]] === UNREACHED) !== (cut[head[arc]] === UNREACHED)) lower[arc] = upper[arc] = flow[arc];
+    if (cut[tail[arc]] !== cut[head[arc]]) lower[arc] = upper[arc] = flow[arc];
   }
   const arcs = (values: Int32Array) => values.subarray(0, returnArc);
   return {
@@ -61,19 +61,18 @@ export function weightOnly(circulation: Circulation, cut?: Int32Array): Circulat
 }
 
 /** Turns potentials of `weightOnly` into those of the whole: the far side rises until the fixed arcs need no fixing. */
-export function liftAcross(circulation: Circulation, cost: Float64Array, merged: Float64Array, cut?: Int32Array) {
+export function liftAcross(circulation: Circulation, cost: Float64Array, merged: Float64Array, cut: Uint8Array) {
   const { nodeCount, tail, head, lower, upper } = circulation;
   const potential = new Float64Array(nodeCount);
   potential.set(merged);
   potential[nodeCount - 1] = merged[nodeCount - 2];
-  if (!cut) return potential;
   let lift = 0;
   for (let arc = 0; arc < tail.length - 1; arc++) {
-    const leaves = cut[head[arc]] === UNREACHED;
-    if (leaves === (cut[tail[arc]] === UNREACHED) || lower[arc] === upper[arc]) continue;
+    const leaves = !cut[head[arc]];
+    if (cut[tail[arc]] === cut[head[arc]] || lower[arc] === upper[arc]) continue;
     const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
     lift = Math.max(lift, leaves ? reduced : -reduced);
   }
-  for (let node = 0; node < nodeCount; node++) if (cut[node] === UNREACHED) potential[node] += lift;
+  for (let node = 0; node < nodeCount; node++) if (!cut[node]) potential[node] += lift;
   return potential;
 }
