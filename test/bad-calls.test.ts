@@ -72,6 +72,8 @@ const reading = {
   applicantRanksOnly: true,
 };
 
+const publishing = { title: "Day", carried: { headings: ["Class"], rows: problem.applicants.map(() => ["9b"]) } };
+
 /** The arguments of a good call of each function. */
 const CALLS = {
   createGraph: [graphInput],
@@ -107,7 +109,14 @@ const CALLS = {
   readProblem: [files, reading],
   readResult: [file("result.json", JSON.stringify(result))],
   writeProblem: [problem],
-  writeResult: [problem, result, "csv"],
+  writeResult: [problem, result, "csv", publishing],
+  writeMailMerge: [problem, result, "csv", publishing],
+  writeReport: [problem, result, publishing],
+  readPrevious: [file("result.csv", "applicant,place\nAda,x\n"), problem],
+  summarize: [problem, result],
+  statusOf: [problem, result],
+  timetableOf: [problem, result],
+  mixesOf: [problem, result],
 };
 
 /** The answers that carry a proof. */
@@ -117,7 +126,7 @@ const VERDICTS = {
 };
 
 /** These hand back the caller's own pairs, of which they read only the two names. */
-const HAND_BACK_PAIRS = ["placeLoads", "groupLoads", "changesBetween"];
+const HAND_BACK_PAIRS = ["placeLoads", "groupLoads", "changesBetween", "timetableOf"];
 const isHandedBack = (name, what) => HAND_BACK_PAIRS.includes(name) && /\.pairs\.0\.(unknown|\w+Rank) /.test(what);
 
 async function answerTo(name, args) {
@@ -131,7 +140,7 @@ const holdsNaN = (value) => Number.isNaN(value) || (Object(value) === value && O
 async function faultIn(name, args, isForeign, goodAnswer) {
   try {
     const answer = await answerTo(name, args);
-    if (answer?.valid === false) return undefined;
+    if (answer?.valid === false || answer?.kind === "invalid") return undefined;
     // Junk of the wrong type can only be let through where it is not read.
     if (isForeign && !isDeepStrictEqual(answer, goodAnswer)) return "it changed the answer";
     return holdsNaN(answer) ? "the answer holds NaN" : VERDICTS[name]?.(answer, args).reason;

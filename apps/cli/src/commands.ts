@@ -1,58 +1,78 @@
-import { readResult, writeProblem, writeResult } from "@fair-matching/io";
+import {
+  type LoadedProblem,
+  readPrevious,
+  readResult,
+  type Status,
+  statusOf,
+  summarize,
+  writeProblem,
+} from "@fair-matching/io";
 import {
   bottlenecks,
+  type Comparison,
   compare,
   explain,
   extraSeats,
   fairMatching,
+  InputError,
   type Options,
   type Problem,
   type Result,
-  verify,
+  type StableComparison,
 } from "fair-matching";
 import { EXIT_REJECTED } from "./failure.js";
 import { valuesOf } from "./flags.js";
-import { loadProblem, pathsOf, readInput } from "./input.js";
-import { checkWritable, emit, formatOf } from "./output.js";
+import { loadFiles, pathsOf, readInput } from "./input.js";
+import { checkOutputs, emit, formatOf } from "./output.js";
 import { withProgress } from "./progress.js";
+import { publisherFor } from "./publish.js";
 import { type CommandFlags, solvingFlags } from "./solving-flags.js";
-import { printNote, printWarnings } from "./terminal.js";
-import { allocationLines, optionsLine, summaryLines } from "./views/allocation.js";
+import { printWarnings } from "./terminal.js";
 import { comparisonLines } from "./views/comparison.js";
-import { applicantLines, organiserLines } from "./views/explanation.js";
+import { applicantLines, organiserLines, privateLines } from "./views/explanation.js";
+import { statusLine, summaryLines } from "./views/summary.js";
 
 export async function runSolve(file: string, flags: CommandFlags): Promise<void> {
-  const format = formatOf(flags, ["table", "csv", "json", "xlsx"]);
-  const problem = await begin(file, flags);
-  const result = solve(problem, flags);
-  const summary = summaryLines(problem, result);
-  if (format === "table") return emit([...allocationLines(result), "", ...summary, proofLine(problem, result)], flags);
-  emit(await writeResult(problem, result, format), flags);
-  if (!flags.quiet) printNote(...summary);
+  const publish = publisherFor(flags);
+  const { loaded, result } = await solveAnew(file, flags);
+  await publish(loaded, result);
 }
 
 export async function runVerify(file: string, path: string, flags: CommandFlags): Promise<void> {
-  const saved = readResult(readInput(path));
-  const problem = await begin(file, flags, saved);
-  if (!isProven(problem, saved, path, flags)) return;
-  emit(
-    [`Valid: ${path} keeps every rule, and its certificate proves it optimal.`, ...summaryLines(problem, saved)],
-    flags,
-  );
+  const saved = await openSaved(file, path, flags);
+  if (!saved) return;
+  const { loaded, result, status } = saved;
+  const verdict =
+    status.kind === "proven"
+      ? [`Valid: ${path} keeps every rule, and its certificate proves it optimal.`]
+      : [`Valid: ${path} keeps every rule.`, statusLine(status, result)];
+  emit([...verdict, ...summaryLines(summarize(loaded.problem, result))], flags);
+}
+
+export async function runPublish(file: string, path: string, flags: CommandFlags): Promise<void> {
+  const publish = publisherFor(flags);
+  const saved = await openSaved(file, path, flags);
+  if (saved) await publish(saved.loaded, saved.result);
 }
 
 export async function runExplain(file: string, applicant: string | undefined, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
-  const { result: path } = flags;
-  const saved = path === undefined ? undefined : readResult(readInput(path));
-  const problem = await begin(file, flags, saved);
-  const result = saved ?? solve(problem, flags);
-  if (path !== undefined && !isProven(problem, result, path, flags)) return;
-  const show = (data: object, lines: string[]) =>
-    emit(format === "json" ? jsonOf(data) : [...lines, "", optionsLine(result)], flags);
+  if (flags.private && applicant === undefined)
+    throw new InputError("--private needs an applicant. For everyone's reasons, add --mail-merge to solve or publish.");
+  const solved = flags.result === undefined ? await solveAnew(file, flags) : await openSaved(file, flags.result, flags);
+  if (!solved) return;
+  const {
+    loaded: { problem },
+    result,
+  } = solved;
+  const show = (data: object, lines: string[]): void =>
+    emit(format === "json" ? jsonOf(data) : [...lines, "", summarize(problem, result).options], flags);
   if (applicant === undefined) {
     const view = { bottlenecks: bottlenecks(problem, result), extraSeats: extraSeats(problem, result) };
     show(view, organiserLines(result, view.bottlenecks, view.extraSeats));
+  } else if (flags.private) {
+    const explanation = explain(problem, result, spelling(applicant, problem), { private: true });
+    show(explanation, privateLines(explanation));
   } else {
     const explanation = explain(problem, result, spelling(applicant, problem));
     show(explanation, applicantLines(explanation));
@@ -61,50 +81,75 @@ export async function runExplain(file: string, applicant: string | undefined, fl
 
 export async function runCompare(file: string, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
-  const problem = await begin(file, flags);
-  const rows = withProgress((onProgress) => compare(problem, { ...solvingOptions(flags), onProgress }));
+  const { problem } = await begin(file, flags);
+  const rows = await withProgress<Comparison[] | StableComparison[]>((onProgress) => {
+    const options = { ...solvingOptions(flags), onProgress };
+    return flags.stable ? compare(problem, { ...options, stable: true }) : compare(problem, options);
+  });
   emit(format === "json" ? jsonOf(rows) : comparisonLines(rows), flags);
 }
 
 export async function runConvert(file: string, flags: CommandFlags): Promise<void> {
   formatOf(flags, ["json"]);
-  const problem = await begin(file, flags);
+  const { problem } = await begin(file, flags);
   const unused = Object.keys(solvingOptions(flags)).map((name) => `--${name}`);
   if (unused.length > 0)
     printWarnings([`A problem does not hold ${unused.join(" or ")}. Give that again when you solve it.`]);
   emit(writeProblem(problem), flags);
 }
 
-function begin(file: string, flags: CommandFlags, saved?: Result): Promise<Problem> {
-  if (flags.out !== undefined)
-    checkWritable(flags.out, [...Object.values(pathsOf(file, flags)), ...(flags.result ? [flags.result] : [])]);
-  return loadProblem(file, flags, saved);
+/** Checks that the outputs can be written, and reads the problem. */
+async function begin(file: string, flags: CommandFlags, saved?: Result): Promise<LoadedProblem> {
+  const inputs = [...Object.values(pathsOf(file, flags)), flags.previous, flags.result];
+  checkOutputs(
+    flags,
+    inputs.filter((path) => path !== undefined),
+  );
+  const loaded = await loadFiles(file, flags, saved);
+  if (flags.previous === undefined) return loaded;
+  const previous = await readPrevious(readInput(flags.previous), loaded.problem);
+  return { ...loaded, problem: { ...loaded.problem, previous } };
 }
 
-const solvingOptions = (flags: CommandFlags) => valuesOf<Options>(flags, solvingFlags());
-const jsonOf = (data: object) => new TextEncoder().encode(`${JSON.stringify(data, null, 2)}\n`);
+const solvingOptions = (flags: CommandFlags): Options => valuesOf<Options>(flags, solvingFlags());
+const jsonOf = (data: object): Uint8Array => new TextEncoder().encode(`${JSON.stringify(data, null, 2)}\n`);
 
-function solve(problem: Problem, flags: CommandFlags): Result {
-  const result = withProgress((onProgress) => fairMatching(problem, { ...solvingOptions(flags), onProgress }));
+interface Solved {
+  readonly loaded: LoadedProblem;
+  readonly result: Result;
+}
+
+async function solveAnew(file: string, flags: CommandFlags): Promise<Solved> {
+  const loaded = await begin(file, flags);
+  if (flags.keep && !loaded.problem.previous) printWarnings(["--keep does nothing without --previous."]);
+  const result = await withProgress((onProgress) =>
+    fairMatching(loaded.problem, { ...solvingOptions(flags), onProgress }),
+  );
   printWarnings(result.warnings);
-  return result;
+  return { loaded, result };
 }
 
-function proofLine(problem: Problem, result: Result): string {
-  const { valid, reason } = verify(problem, result);
-  if (!valid) throw new Error(`the allocation failed its own check. ${reason}`);
-  return "Certificate checked: no allocation is better for this objective.";
-}
-
-/** Whether a saved result is proven for this problem and for any solving flags that were given. Reports why not. */
-function isProven(problem: Problem, result: Result, path: string, flags: CommandFlags): boolean {
-  const stated: Record<string, unknown> = { ...result.options };
+/** A saved result, if it is valid for this problem and for any solving flags that were given. Reports why not. */
+async function openSaved(
+  file: string,
+  path: string,
+  flags: CommandFlags,
+): Promise<(Solved & { status: Status }) | undefined> {
+  const result = readResult(readInput(path));
+  const loaded = await begin(file, { ...flags, result: path }, result);
+  const status = statusOf(loaded.problem, result);
+  // A result names these two only where they were given or took effect.
+  const stated: Record<string, unknown> = { share: "total", keep: "pairs", ...result.options };
   const [name, value] = Object.entries(solvingOptions(flags)).find(([name, value]) => stated[name] !== value) ?? [];
-  const reason = verify(problem, result).reason ?? (name && `It was not solved with --${name} ${value}.`);
-  if (!reason) return true;
-  emit([`Not valid: ${path}. ${reason}`, "Check that these are the files and flags that it was solved with."], {});
+  const reason = status.kind === "invalid" ? status.message : name && `It was not solved with --${name} ${value}.`;
+  if (!reason) return { loaded, result, status };
+  const hint = result.options?.keep && !loaded.problem.previous ? ", --previous too" : "";
+  emit(
+    [`Not valid: ${path}. ${reason}`, `Check that these are the files and flags that it was solved with${hint}.`],
+    {},
+  );
   process.exitCode = EXIT_REJECTED;
-  return false;
+  return undefined;
 }
 
 /** The id as the problem spells it, where it was typed in another letter case or Unicode form. */

@@ -3,11 +3,12 @@ import {
   FILE_LIMITS,
   type FileReading,
   type InputFile,
+  type LoadedProblem,
   type ProblemFiles,
   type ReadOptions,
   readProblem,
 } from "@fair-matching/io";
-import { InputError, type Problem, type Result } from "fair-matching";
+import { InputError, type Result } from "fair-matching";
 import { onFile } from "./failure.js";
 import { type Flags, fileFlags, readingFlags, valuesOf } from "./flags.js";
 import { printNote, printWarnings } from "./terminal.js";
@@ -18,16 +19,16 @@ export function pathsOf(choices: string, flags: Flags): Record<string, string> {
 }
 
 /** Reads the problem, and says on standard error how each file was understood. A `saved` result has it read as it was then. */
-export async function loadProblem(choices: string, flags: Flags, saved?: Result): Promise<Problem> {
+export async function loadFiles(choices: string, flags: Flags, saved?: Result): Promise<LoadedProblem> {
   const files = Object.entries(pathsOf(choices, flags)).map(([role, path]) => [role, readInput(path)]);
   const applicantRanksOnly = saved
     ? saved.options?.ranks === "applicants" && !saved.placeProfile?.length
     : flags.ranks === "applicants";
   const options = { ...valuesOf<ReadOptions>(flags, readingFlags()), applicantRanksOnly };
-  const { problem, readings, warnings } = await readProblem(Object.fromEntries(files) as ProblemFiles, options);
-  if (!flags.quiet) printNote(...readings.flatMap(describe));
-  printWarnings(warnings);
-  return problem;
+  const loaded = await readProblem(Object.fromEntries(files) as ProblemFiles, options);
+  if (!flags.quiet) printNote(...loaded.readings.flatMap(describe));
+  printWarnings(loaded.warnings);
+  return loaded;
 }
 
 function describe({ file, sheet, format, layout, summary, notes }: FileReading): string[] {

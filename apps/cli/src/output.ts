@@ -10,10 +10,15 @@ const EXTENSIONS = new Map([
   [".json", "json"],
   [".xlsx", "xlsx"],
   [".txt", "table"],
+  [".html", "html"],
 ]);
 
 /** The format to write, of those that the command has; the first is its default. */
-export function formatOf<Format extends string>({ format, out }: CommandFlags, formats: readonly Format[]): Format {
+export function formatOf<Format extends string>(
+  { format, out }: CommandFlags,
+  formats: readonly Format[],
+  flag = "--out",
+): Format {
   if (out === undefined) return (format ?? formats[0]) as Format;
   const named = EXTENSIONS.get(extname(out).toLowerCase());
   if (named && format && named !== format)
@@ -24,12 +29,31 @@ export function formatOf<Format extends string>({ format, out }: CommandFlags, f
     formats.includes(kind as Format) ? extension : [],
   );
   throw new InputError(
-    `--out ${out} does not say which format to write. End the name with ${extensions.join(" or ")}.`,
+    `${flag} ${out} does not say which format to write. End the name with ${extensions.join(" or ")}.`,
   );
 }
 
-/** Stops before any work is done if `out` cannot be written, or is one of the inputs under any name. */
-export function checkWritable(out: string, inputs: string[]): void {
+/** Stops before any work is done if a file cannot be written, is named twice, or is one of the inputs under any name. */
+export function checkOutputs({ out, mailMerge, report }: CommandFlags, inputs: string[]): void {
+  const flagOf = new Map<string, string>();
+  for (const [flag, path] of Object.entries({ "--out": out, "--mail-merge": mailMerge, "--report": report })) {
+    if (path === undefined) continue;
+    checkWritable(flag, path, inputs);
+    // Some file systems do not tell letter cases apart.
+    const key = onFile("write", path, () => resolved(path)).toLowerCase();
+    if (flagOf.has(key))
+      throw new InputError(`${flagOf.get(key)} and ${flag} both name ${path}. Give each its own file.`);
+    flagOf.set(key, flag);
+  }
+}
+
+function resolved(path: string): string {
+  return statSync(path, { throwIfNoEntry: false })?.isFile()
+    ? realpathSync(path)
+    : join(realpathSync(dirname(path)), basename(path));
+}
+
+function checkWritable(flag: string, out: string, inputs: string[]): void {
   const existing = onFile("write", out, () => statSync(out, { throwIfNoEntry: false }));
   if (existing?.isDirectory()) throw new InputError(`Cannot write ${out}: it is a folder.`);
   for (const input of existing?.isFile() ? inputs : []) {
@@ -37,7 +61,7 @@ export function checkWritable(out: string, inputs: string[]): void {
       onFile("read", path, () => statSync(path, { bigint: true, throwIfNoEntry: false })),
     );
     if (a?.ino === b?.ino && a?.dev === b?.dev)
-      throw new InputError(`--out ${out} would overwrite the input ${input}. Choose another name.`);
+      throw new InputError(`${flag} ${out} would overwrite the input ${input}. Choose another name.`);
   }
   onFile("write", out, () => accessSync(existing ? out : dirname(out), constants.W_OK));
 }

@@ -1,11 +1,12 @@
 import { Command, Option } from "commander";
 import { version } from "../package.json";
-import { runCompare, runConvert, runExplain, runSolve, runVerify } from "./commands.js";
+import { runCompare, runConvert, runExplain, runPublish, runSolve, runVerify } from "./commands.js";
 import { fileFlags, readingFlags } from "./flags.js";
-import { formatFlag, solvingFlags } from "./solving-flags.js";
+import { formatFlag, outFlag, previousFlag, publishingFlags, solvingFlags } from "./solving-flags.js";
 import { safeDocument } from "./terminal.js";
 
-const FILE = "the choices: CSV, XLSX, Problem JSON, PrefLib or matchingproblems; - for standard input";
+const FILE = "the choices: CSV, a workbook, Problem JSON, PrefLib or matchingproblems; - for standard input";
+const SAVED = "the result, saved as JSON";
 
 const EPILOGUE = `
 Example:
@@ -26,29 +27,35 @@ export function createProgram(): Command {
   const command = (name: string, description: string, ...own: Option[]) => {
     const added = program.command(name).description(description).argument("<file>", FILE);
     const quiet = new Option("--quiet", "do not say how the files were read");
-    for (const option of [...own, quiet, ...fileFlags(), ...solvingFlags(), ...readingFlags()]) added.addOption(option);
+    for (const option of [...own, quiet, ...fileFlags(), previousFlag(), ...solvingFlags(), ...readingFlags()])
+      added.addOption(option);
     return added;
   };
-  const out = (extensions: string) => new Option("--out <file>", `write to a file instead: ${extensions}`);
 
-  command("solve", "find the allocation", formatFlag("table", "csv", "json"), out(".csv, .json, .xlsx or .txt")).action(
-    runSolve,
-  );
-  command("verify", "check a saved result against its certificate")
-    .argument("<result>", "the result, saved as JSON")
+  command("solve", "find the allocation", ...publishingFlags()).action(runSolve);
+  command("verify", "check a saved result against the rules and its certificate")
+    .argument("<result>", SAVED)
     .action(runVerify);
+  command("publish", "check a saved result, and write it as a table, a mail merge or a report", ...publishingFlags())
+    .argument("<result>", SAVED)
+    .action(runPublish);
   command(
     "explain",
     "say why an applicant got their place, or where more seats would help",
     formatFlag("table", "json"),
-    out(".txt or .json"),
+    outFlag(".txt or .json"),
     new Option("--result <file>", "explain this saved result, and do not solve again"),
+    new Option("--private", "address the applicant, and name nobody else"),
   )
     .argument("[applicant]", "the applicant's id; leave it out for the organiser's view")
     .action(runExplain);
-  command("compare", "show the objectives side by side", formatFlag("table", "json"), out(".txt or .json")).action(
-    runCompare,
-  );
-  command("convert", "print the problem as Problem JSON", formatFlag("json"), out(".json")).action(runConvert);
+  command(
+    "compare",
+    "show the objectives side by side",
+    formatFlag("table", "json"),
+    outFlag(".txt or .json"),
+    new Option("--stable", "add deferred acceptance, or a first-come draw where places rank nobody"),
+  ).action(runCompare);
+  command("convert", "print the problem as Problem JSON", formatFlag("json"), outFlag(".json")).action(runConvert);
   return program;
 }

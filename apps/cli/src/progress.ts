@@ -11,11 +11,13 @@ const PHASES: Record<Progress["phase"], string> = {
 };
 
 /** Runs `work`. If it takes a while, a terminal shows a bar until it ends. */
-export function withProgress<Value>(work: (onProgress?: (progress: Progress) => void) => Value): Value {
+export async function withProgress<Value>(
+  work: (onProgress?: (progress: Progress) => void) => Value | Promise<Value>,
+): Promise<Value> {
   if (!process.stderr.isTTY) return work();
   let nextFrame = performance.now() + QUIET_MS;
   try {
-    return work(({ phase, done, total }) => {
+    return await work(({ phase, done, total }) => {
       if (performance.now() < nextFrame) return;
       nextFrame = performance.now() + FRAME_MS;
       const part = total > 0 ? Math.min(1, done / total) : 1;

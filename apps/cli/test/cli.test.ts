@@ -1,26 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { linkSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test, vi } from "vitest";
-
-vi.setConfig({ testTimeout: 60_000 });
-
-const bin = fileURLToPath(new URL("../bin.js", import.meta.url));
-const cwd = mkdtempSync(join(tmpdir(), "fair-matching-"));
-cpSync(fileURLToPath(new URL("../../../examples", import.meta.url)), cwd, { recursive: true });
-afterAll(() => rmSync(cwd, { recursive: true }));
-
-const EXAMPLE = ["choices.csv", "--places", "places.csv", "--groups", "supervisors.csv"];
-const run = (...args) => spawnSync(process.execPath, [bin, ...args], { cwd, encoding: "utf8" });
-const jsonOf = (...args) => JSON.parse(run(...args, "--format", "json").stdout);
-const read = (name) => readFileSync(join(cwd, name), "utf8");
-function write(name, text) {
-  writeFileSync(join(cwd, name), text);
-  return name;
-}
+import { describe, expect, test } from "vitest";
+import { bin, cwd, EXAMPLE, jsonOf, read, run, write } from "./command.js";
 
 describe("solve", () => {
   test("prints the allocation and its summary, and says on standard error how it read the files", () => {

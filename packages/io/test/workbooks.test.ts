@@ -214,6 +214,13 @@ describe("what other programs write", () => {
     ]);
   });
 
+  test("a file that is cut short is damaged, not shorter", async () => {
+    const rows = Array.from({ length: 2000 }, (_, i) => [i]);
+    const xlsx = edited(bookOf(rows), SHEET, (xml) => xml.slice(0, xml.length / 2));
+    for (const bytes of [xlsx, bookOf(rows, "xls").subarray(0, 20_480)])
+      await expect(cellsOf(bytes)).rejects.toThrow("damaged");
+  });
+
   test("Excel 95 is read, unless its encoding matters", async () => {
     expect(await cellsOf(bookOf([["Zoe"]], "biff5"))).toEqual([["Zoe"]]);
     const accented = Buffer.from(bookOf([["Zoe"]], "biff5"));

@@ -1,9 +1,7 @@
-import type { Problem, Result } from "fair-matching";
-import { alignColumns, counted } from "./columns.js";
-
-const BAR = 30;
-const MOST_BARS = 20;
-const MOST_NAMES = 20;
+// `readPrevious` in @fair-matching/io reads both of these tables again, so their form is part of the file formats.
+import type { Timetable } from "@fair-matching/io";
+import type { Pair, Result } from "fair-matching";
+import { alignColumns } from "./columns.js";
 
 /** A line per pair. The unmatched follow, without a place. */
 export function allocationLines({ pairs, unmatched }: Result): string[] {
@@ -21,38 +19,17 @@ export function allocationLines({ pairs, unmatched }: Result): string[] {
   return alignColumns(hasPlaceRanks ? rows : rows.map((row) => row.slice(0, 3)), "llrr");
 }
 
-/** Who was placed and how well, who was not, and the options that give this allocation again. */
-export function summaryLines(problem: Problem, result: Result): string[] {
-  const { size, unmatched, applicantProfile, placeProfile } = result;
-  const placed = problem.applicants.length - unmatched.length;
-  const pairs = size === placed ? "" : `, in ${counted(size, "pair")}`;
-  const isTwoSided = placeProfile.length > 0;
-  const more = unmatched.length > MOST_NAMES ? ` and ${unmatched.length - MOST_NAMES} more` : "";
-  return [
-    `Placed ${placed} of ${counted(problem.applicants.length, "applicant")}${pairs}.`,
-    ...bars(isTwoSided ? "The applicants' ranks:" : undefined, applicantProfile),
-    ...bars("The places' ranks:", placeProfile),
-    `Unmatched: ${unmatched.length === 0 ? "nobody" : unmatched.slice(0, MOST_NAMES).join(", ") + more}.`,
-    optionsLine(result),
-  ];
-}
-
-export function optionsLine({ options, placeProfile }: Result): string {
-  const ranks = placeProfile.length > 0 || options.ranks !== "both" ? ` Ranks: ${options.ranks}.` : "";
-  const balance = options.balance ? ` Balance: ${options.balance}.` : "";
-  return `Objective: ${options.objective}.${ranks}${balance} Seed: ${JSON.stringify(options.seed)}.`;
-}
-
-/** A bar per rank or, where there are hundreds, per range of ranks. */
-function bars(title: string | undefined, profile: readonly number[]): string[] {
-  if (profile.length === 0) return [];
-  const step = Math.ceil(profile.length / MOST_BARS);
-  const ranges = Array.from({ length: Math.ceil(profile.length / step) }, (_, i) => {
-    const counts = profile.slice(i * step, (i + 1) * step);
-    const label = counts.length === 1 ? `Rank ${i * step + 1}` : `Ranks ${i * step + 1}-${i * step + counts.length}`;
-    return { label, amount: counts.reduce((sum, amount) => sum + amount) };
-  });
-  const most = Math.max(BAR, ...ranges.map(({ amount }) => amount));
-  const rows = ranges.map(({ label, amount }) => [`  ${label}`, amount, "█".repeat(Math.ceil((BAR * amount) / most))]);
-  return [...(title ? [title] : []), ...alignColumns(rows, "lrl")];
+/** A line per applicant, with the place and its rank in each slot. */
+export function timetableLines({ slots, byApplicant }: Timetable): string[] {
+  const otherCount = byApplicant.reduce((most, { others }) => Math.max(most, others.length), 0);
+  const otherHeadings = Array.from({ length: otherCount }, () => "Other");
+  const cellOf = (pair: Pair | null | undefined): string =>
+    pair ? `${pair.place} (${pair.applicantRank ?? "-"})` : "-";
+  const headings = ["Applicant", ...slots, ...otherHeadings];
+  const rows = byApplicant.map(({ applicant, inSlots, others }) => [
+    applicant,
+    ...inSlots.map(cellOf),
+    ...otherHeadings.map((_, i) => cellOf(others[i])),
+  ]);
+  return alignColumns([headings, ...rows], "l".repeat(headings.length));
 }

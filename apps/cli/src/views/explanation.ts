@@ -1,4 +1,4 @@
-import type { Bottleneck, Explanation, ExtraSeat, Result } from "fair-matching";
+import type { Bottleneck, Explanation, ExtraSeat, PrivateExplanation, Result } from "fair-matching";
 import { counted } from "./columns.js";
 
 const MOST = 10;
@@ -11,6 +11,11 @@ export function applicantLines({ message, pairs, higher, bottleneck }: Explanati
     message,
     ...(reasons.length === 0 && pairs.length > 0 ? ["There is no place that they ranked higher."] : reasons),
   ];
+}
+
+/** What can be passed on to the applicant as it stands. */
+export function privateLines({ message, higher }: PrivateExplanation): string[] {
+  return [message, ...higher.map(bullet)];
 }
 
 /** Why anyone is unmatched, and where one more seat would help most. */

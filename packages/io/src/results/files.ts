@@ -1,32 +1,81 @@
-import { checkProblem, InputError, type Place, type Problem, type Result } from "fair-matching";
+import { checkProblem, InputError, type Problem, type Result } from "fair-matching";
 import { parseJson } from "../containers/json.js";
 import { decodeText, startsWith } from "../containers/text.js";
 import { refuse } from "../faults.js";
 import { checkFile } from "../options.js";
 import type { InputFile } from "../types.js";
-import { applicantRows, placeRows, type Rows, summaryRows } from "./rows.js";
+import { checkPublishOptions, checkSolved } from "./checks.js";
+import { csvOf } from "./csv.js";
+import type { PublishOptions } from "./publish-options.js";
+import { reportOf } from "./report.js";
+import { mailMergeRows, mainRows, type Rows, withCarried, workbookRows } from "./rows.js";
 
 /** The formats that a result is written in. Only JSON keeps the certificate. */
 export type ResultFormat = "csv" | "json" | "xlsx";
 
+const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
+
 /**
  * The bytes of a file with the result, in time proportional to its size. CSV has a row per pair and per unmatched
- * applicant, and opens in Excel: it has a byte-order mark, and `'` before a name that would start a formula.
+ * applicant or, with slots, is a timetable with a row per applicant. It opens in Excel: it has a byte-order mark, and
+ * `'` before a name that would start a formula.
  *
  * @throws InputError if the format is unknown, or `result` is not a result of `problem`.
  */
-export async function writeResult(problem: Problem, result: Result, format: ResultFormat): Promise<Uint8Array> {
+export async function writeResult(
+  problem: Problem,
+  result: Result,
+  format: ResultFormat,
+  options: PublishOptions = {},
+): Promise<Uint8Array> {
   if (format !== "csv" && format !== "json" && format !== "xlsx")
     throw new InputError('The format must be "csv", "json" or "xlsx".');
-  if (!isResult(result)) throw new InputError("The result must be what fairMatching returned.");
-  checkBelongs(problem, result);
-  if (format === "xlsx")
-    return (await import("./workbook.js")).workbookOf({
-      "By applicant": applicantRows(problem, result),
-      "By place": placeRows(problem, result),
-      Summary: summaryRows(problem, result),
-    });
-  return new TextEncoder().encode(format === "csv" ? csvOf(applicantRows(problem, result)) : jsonOf(result));
+  checkSolved(problem, result);
+  checkPublishOptions(problem, options);
+  if (format === "json") return bytesOf(jsonOf(result));
+  const tables = format === "csv" ? { Result: mainRows(problem, result) } : workbookRows(problem, result);
+  return writeTables(tables, format, problem, options);
+}
+
+/**
+ * The bytes of a table for a mail merge: a row for each applicant, with their places and a reason that names nobody
+ * else. It takes the time of `explainAll`.
+ *
+ * @throws InputError if the format is unknown, or `result` does not verify.
+ */
+export async function writeMailMerge(
+  problem: Problem,
+  result: Result,
+  format: "csv" | "xlsx",
+  options: PublishOptions = {},
+): Promise<Uint8Array> {
+  if (format !== "csv" && format !== "xlsx") throw new InputError('The format must be "csv" or "xlsx".');
+  checkSolved(problem, result);
+  checkPublishOptions(problem, options);
+  return writeTables({ "Mail merge": mailMergeRows(problem, result) }, format, problem, options);
+}
+
+/**
+ * The bytes of a report to print, as one HTML file with no script: the summary with its charts, what `verify` shows,
+ * the rules, the seed and a list for each place. It takes linear time, and that of `verify`.
+ *
+ * @throws InputError if `result` does not verify.
+ */
+export function writeReport(problem: Problem, result: Result, options: PublishOptions = {}): Uint8Array {
+  checkSolved(problem, result);
+  checkPublishOptions(problem, options);
+  return bytesOf(reportOf(problem, result, options.title || "Allocation", options.carried));
+}
+
+async function writeTables(
+  tables: Record<string, Rows>,
+  format: "csv" | "xlsx",
+  problem: Problem,
+  { carried }: PublishOptions,
+): Promise<Uint8Array> {
+  const sheets = Object.entries(tables).map(([name, rows]) => [name, withCarried(rows, problem, carried)] as const);
+  if (format === "csv") return bytesOf(csvOf(sheets[0][1]));
+  return (await import("./workbook.js")).workbookOf(Object.fromEntries(sheets));
 }
 
 /**
@@ -35,7 +84,7 @@ export async function writeResult(problem: Problem, result: Result, format: Resu
  * @throws InputError if `problem` is not a valid problem.
  */
 export function writeProblem(problem: Problem): Uint8Array {
-  return new TextEncoder().encode(jsonOf({ formatVersion: 1, ...checkProblem(problem) }));
+  return bytesOf(jsonOf({ formatVersion: 1, ...checkProblem(problem) }));
 }
 
 /**
@@ -53,51 +102,6 @@ export function readResult(file: InputFile): Result {
     { file: file.name },
     "This is not a saved result. Only a result saved as JSON has the certificate to check.",
   );
-}
-
-const isText = (value: unknown) => typeof value === "string";
-const isCount = (value: unknown) => Number.isInteger(value) && (value as number) >= 0;
-const isRank = (value: unknown) => value === null || (isCount(value) && value !== 0);
-
-/** Unlike `every`, this tests holes too. */
-function isListOf<Item>(list: readonly Item[], test: (item: Item) => boolean): boolean {
-  return Array.isArray(list) && list.findIndex((item) => !test(item)) < 0;
-}
-
-function isResult(result: Result): boolean {
-  return (
-    isListOf(result?.pairs, (pair) => isRank(pair?.applicantRank) && isRank(pair.placeRank)) &&
-    isCount(result.size) &&
-    [result.unmatched, result.warnings].every((list) => isListOf(list, isText)) &&
-    [result.applicantProfile, result.placeProfile].every((list) => isListOf(list, isCount)) &&
-    Object(result.options) === result.options
-  );
-}
-
-/** Checks what the rows show. A pair that names a stranger would be missing from them. */
-function checkBelongs(problem: Problem, result: Result): void {
-  const isOptional = (value: unknown, test: (value: unknown) => boolean) => value === undefined || test(value);
-  const isEntry = (entry: Place) =>
-    isText(entry?.id) &&
-    isOptional(entry.group, isText) &&
-    isOptional(entry.capacity, isCount) &&
-    isOptional(entry.preferences, Array.isArray);
-  // The full check is left for the fault, as it reads every list.
-  if (!isListOf(problem?.applicants, isEntry) || !isListOf(problem?.places, isEntry)) checkProblem(problem);
-  const [applicants, places] = [problem.applicants, problem.places].map((side) => new Set(side.map(({ id }) => id)));
-  const stranger = result.pairs.findIndex((pair) => !applicants.has(pair.applicant) || !places.has(pair.place));
-  if (stranger >= 0)
-    throw new InputError(`result.pairs[${stranger}] is not a pair of this problem. Pass the problem that was solved.`);
-}
-
-function csvOf(rows: Rows): string {
-  const cellOf = (value: Rows[number][number]) => {
-    if (typeof value !== "string") return value ?? "";
-    const text = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(value) ? `'${value}` : value;
-    // Semicolons and tabs too, as some spreadsheets split there, and the rest could start a formula.
-    return /[",;\t\r\n]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  return `\ufeff${rows.map((row) => row.map(cellOf).join(",")).join("\r\n")}\r\n`;
 }
 
 /** JSON with a line per field, and a line per entry of a list of objects or pairs, so that it reads and diffs well. */

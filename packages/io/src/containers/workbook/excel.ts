@@ -24,6 +24,9 @@ export function parseXlsx(file: string, parts: Map<string, Uint8Array>): ParsedB
   // The sheets' own relationships lead only to drawings and comments.
   const paths = [...parts.keys()].filter((path) => /^xl\/.*\.xml$|^xl\/_rels\//.test(path));
   const xmls = paths.map((path): [string, string] => [path, reworded(path, xmlOf(parts.get(path)))]);
+  // The library would take a sheet that is cut short for an empty one.
+  if (xmls.some(([, xml]) => xml.includes("<sheetData>") && xml.lastIndexOf("</sheetData>") < 0))
+    throw new RangeError("a sheet is cut short");
   const wideCells = xmls.reduce((sum, [, xml]) => sum + wideAreaOf(xml), 0);
   checkLimit({ file }, wideCells, FILE_LIMITS.cells, "cell");
   xmls.push(["[Content_Types].xml", contentTypesOf(paths)]);
@@ -38,15 +41,30 @@ function reworded(path: string, xml: string): string {
 
 /** Reads an .xls file, whose format cannot hold more than the limits allow. */
 export function parseXls({ name, bytes }: InputFile): ParsedBook {
+  // The library gets only the stream of the cells, as a fault in the document's properties can make it loop.
+  const container = CFB.read(bytes, { type: "array" });
+  const modern = CFB.find(container, "/Workbook");
+  const stream = Uint8Array.from((modern ?? CFB.find(container, "/Book")).content);
+  checkRecords(stream);
   // Excel writes out every number format but the dates that depend on the locale.
-  const book = bookOf(parseFile(bytes, { cellStyles: true }), "yyyy-mm-dd");
-  const isBeforeUnicode = !CFB.find(CFB.read(bytes, { type: "array" }), "Workbook");
+  const book = bookOf(parseFile(stream, { type: "buffer", cellStyles: true }), "yyyy-mm-dd");
   const hasAccents = book.sheets.some(({ content }) =>
     content["!data"]?.some((cells) => cells?.some((cell) => /[\x80-\uffff]/.test(String(cell?.v)))),
   );
-  if (isBeforeUnicode && hasAccents)
+  if (!modern && hasAccents)
     refuse({ file: name }, "This Excel 95 file has text in an old encoding. Save it as .xlsx or CSV (UTF-8).");
   return book;
+}
+
+const END_RECORD = 0x0a;
+
+/** Each record gives its type and length. Where the chain breaks, the library would read on, and lose cells or invent them. */
+function checkRecords(stream: Uint8Array): void {
+  const view = new DataView(stream.buffer);
+  let last = 0;
+  for (let at = 0; at + 4 <= stream.length && view.getUint16(at, true) !== 0; at += 4 + view.getUint16(at + 2, true))
+    last = view.getUint16(at, true);
+  if (last !== END_RECORD) throw new RangeError("the records break off");
 }
 
 /** The library reports hidden rows only with its option `cellStyles`. */
