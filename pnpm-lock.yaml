@@ -17,6 +17,9 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
       papaparse:
         specifier: 5.7.2
         version: 5.7.2
@@ -45,9 +48,6 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
-      highs:
-        specifier: 1.15.4
-        version: 1.15.4
       knip:
         specifier: 6.55.0
         version: 6.55.0
@@ -206,6 +206,18 @@ importers:
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
+
+  packages/search:
+    dependencies:
+      '@fair-matching/graph':
+        specifier: workspace:*
+        version: link:../graph
+      fair-matching:
+        specifier: workspace:*
+        version: link:../fair-matching
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
 
 packages:
 

@@ -10,7 +10,8 @@ import { LIBRARIES, packageName } from "./layers.mjs";
 const root = process.argv[2] ?? fileURLToPath(new URL("..", import.meta.url));
 const CHECKER = "packages/fair-matching/src/verify";
 const SOLVERS = ["packages/fair-matching/src/engine/", "packages/hopcroft-karp/", "packages/assignment/"];
-const SELF_CONTAINED = LIBRARIES.filter((library) => library !== "io");
+/** These stand side by side on the others, and may have third-party dependencies. */
+const TOP_LIBRARIES = ["search", "io"];
 
 const sources = ["packages", "apps"]
   .flatMap((top) => readdirSync(join(root, top)).map((name) => `${top}/${name}/src`))
@@ -32,7 +33,7 @@ const libraryOf = (specifier) => LIBRARIES.find((library) => `${specifier}/`.sta
 function objection(file, specifier) {
   const [top, name] = file.split("/");
   const isApp = top === "apps";
-  const isSelfContained = !isApp && SELF_CONTAINED.includes(name);
+  const isSelfContained = !isApp && !TOP_LIBRARIES.includes(name);
   if (!isApp && !LIBRARIES.includes(name)) return "its package is missing from scripts/layers.mjs";
   if (specifier.startsWith(".")) {
     const target = relativeTarget(file, specifier);
@@ -45,9 +46,10 @@ function objection(file, specifier) {
     if (!isApp && specifier.startsWith("node:")) return "libraries also run in browsers";
     return isSelfContained ? "this package has no third-party dependency" : undefined;
   }
-  if (!isApp && LIBRARIES.indexOf(library) >= LIBRARIES.indexOf(name)) return "it does not go down the layers";
+  const isBelow = !TOP_LIBRARIES.includes(library) && LIBRARIES.indexOf(library) < LIBRARIES.indexOf(name);
+  if (!isApp && !isBelow) return "it does not go down the layers";
   const subpath = specifier.slice(packageName(library).length);
-  if (subpath === "/internal") return isSelfContained ? undefined : "apps and io use public entries only";
+  if (subpath === "/internal") return isApp || name === "io" ? "apps and io use public entries only" : undefined;
   return subpath === "" ? undefined : "it bypasses a package's entry";
 }
 
