@@ -9,6 +9,7 @@ const SOUND = {
   "packages/fair-matching/src/model.ts": 'import "@fair-matching/graph/internal";',
   "packages/fair-matching/src/verify.ts": 'import "./model.js";',
   "packages/io/src/index.ts": 'import "fair-matching"; import "papaparse";',
+  "packages/search/src/index.ts": 'import "fair-matching/internal"; await import("highs");',
   "apps/cli/src/index.ts": 'import "@fair-matching/io"; import "node:fs"; import "../package.json";',
 };
 
@@ -19,7 +20,7 @@ function check(files, exitCode) {
 }
 
 test("imports that go down through entries pass", () => {
-  expect(check({}, 0)).toContain("7 files keep to the layers");
+  expect(check({}, 0)).toContain("8 files keep to the layers");
 });
 
 test("each import that breaks a rule is named", () => {
@@ -27,6 +28,8 @@ test("each import that breaks a rule is named", () => {
     ["packages/graph/src/up.ts", 'import type { A } from "fair-matching";', "does not go down"],
     ["packages/graph/src/third.ts", 'import "papaparse";', "no third-party"],
     ["packages/io/src/app.ts", 'await import("@fair-matching/cli");', "above an app"],
+    ["packages/io/src/beside.ts", 'import "@fair-matching/search";', "does not go down"],
+    ["packages/search/src/beside.ts", 'import "@fair-matching/io";', "does not go down"],
     ["packages/io/src/node.ts", 'import "node:fs";', "browsers"],
     ["packages/io/src/relative.ts", 'export * from "../../graph/src/internal.js";', "bypasses"],
     ["packages/io/src/internal.ts", 'import "@fair-matching/graph/internal";', "public entries only"],

@@ -16,7 +16,7 @@ import { loadHighs } from "./load-highs.js";
 import type { SearchOptions } from "./options.js";
 import { search } from "./search.js";
 import { shuffled } from "./shuffle.js";
-import { Solver } from "./solver.js";
+import { Solver, SolverFailure } from "./solver.js";
 import { type Allocation, Standing } from "./standing.js";
 
 /** The time ran out before any allocation was found. There may well be one. */
@@ -76,12 +76,15 @@ export async function solveHard(model: HardModel, task: Task): Promise<Result> {
     if (standing.best) onBest?.(resultSoFar(standing.best, () => {}));
     clock.onPulse();
   };
+  const warnings: string[] = [];
   try {
     await search(standing, seed, async () => new Solver(await loadHighs(wasm), clock));
   } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
+    if (error instanceof SolverFailure && standing.best) warnings.push(`The search ended early. ${error.message}`);
+    else if (!(error instanceof OutOfTime)) throw error;
   }
-  if (standing.best) return resultSoFar(standing.best, report);
+  const result = standing.best && resultSoFar(standing.best, report);
+  if (result) return { ...result, warnings: [...result.warnings, ...warnings] };
   throw new TimeLimitError(
     "The time ran out before any allocation was found that meets all the rules. There may still be one: " +
       "raise timeLimit (--time-limit), or relax some minimums or forced pairs.",

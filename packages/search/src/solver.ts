@@ -1,6 +1,6 @@
 // All that is asked of HiGHS: a region's linear relaxation, and a search of it.
 
-import type { CallbackData, Highs, InterruptCallbackEvent, Model, ModelData, Solution } from "highs";
+import type { CallbackData, Highs, Model, ModelData, Solution } from "highs";
 import type { Clock } from "./clock.js";
 import type { Sum } from "./constraints.js";
 import { freePartOf } from "./free-part.js";
@@ -93,7 +93,7 @@ export class Solver {
     for (let seconds = this.#clock.isWatched ? 1 : Infinity; ; seconds *= 3) {
       await this.#clock.pause();
       try {
-        const answer = this.#highs.withModel(run.data, (model) => this.#attempt(model, run, seconds));
+        const answer = this.#highs.withModel((model) => this.#attempt(model, run, seconds));
         if (answer.status !== this.#highs.constants.modelStatus.timeLimit) return answer;
       } catch (error) {
         const hasTrapped = error instanceof WebAssembly.RuntimeError;
@@ -104,14 +104,22 @@ export class Solver {
     }
   }
 
-  /** What a callback throws, highs throws in turn once it has stopped. */
-  #attempt(model: Model, { prepare, onNews }: Run, seconds: number): Answer {
+  #attempt(model: Model, { data, prepare, onNews }: Run, seconds: number): Answer {
     const { callbackType, modelStatus } = this.#highs.constants;
     model.options.set({ ...SETTINGS, time_limit: Math.max(0, Math.min(seconds, this.#clock.secondsLeft, 1e9)) });
+    model.passModel(data);
     prepare?.(model);
-    const listen = ({ data }: Pick<InterruptCallbackEvent, "data">): undefined => {
-      onNews?.(data);
-      this.#clock.check();
+    // highs passes on what a callback throws, but only stops for one that may interrupt. So each later one throws too.
+    let thrown: unknown[] | undefined;
+    const listen = (event: { data: CallbackData }): undefined => {
+      if (thrown) throw thrown[0];
+      try {
+        onNews?.(event.data);
+        this.#clock.check();
+      } catch (error) {
+        thrown = [error];
+        throw error;
+      }
     };
     const { modelStatus: status } = model.run({
       [callbackType.simplexInterrupt]: listen,
