@@ -70,6 +70,9 @@ const tasks = {
   },
   demo(args) {
     build("demo");
+    const page = join(root, "apps/demo/dist/index.html");
+    console.log(`The page is one file, which opens with a double click and can be passed on:\n  ${page}`);
+    console.log("It is also served here, until you press Ctrl+C:");
     pnpm(["--dir", "apps/demo", "run", "preview", ...args]);
   },
   bench(args) {

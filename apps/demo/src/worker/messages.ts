@@ -22,6 +22,9 @@ export type Reply<Value = unknown> =
   | { status: "done"; value: Value }
   | { status: "failed"; failure: Failure };
 
+/** What the light worker sends instead, on reaching code that it lacks. */
+export const NEEDS_FULL_WORKER = "needs a full worker";
+
 export function unexpected(cause: string): Failure {
   return { issues: [{ message: `The page could not finish this: ${cause}` }] };
 }

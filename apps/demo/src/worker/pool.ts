@@ -1,30 +1,45 @@
-import { type Reply, type Request, unexpected } from "./messages.js";
-// Inline, so that starting another worker needs no request.
-import TaskWorker from "./worker.js?worker&inline";
+import { NEEDS_FULL_WORKER, type Reply, type Request, unexpected } from "./messages.js";
+import { fullWorker, lightWorker } from "./spawn.js";
 
 const idle: Worker[] = [];
+/** Once one task has needed a full worker, the next is likely to. */
+let needsFull = false;
 
 /**
  * Runs a task on a worker of its own, and returns the function that cancels it. A solve is synchronous and cannot hear
  * a message, so cancelling ends the worker.
  */
 export function start(request: Request, onReply: (reply: Reply) => void): () => void {
-  const worker = idle.pop() ?? new TaskWorker();
+  let worker: Worker | undefined;
   let isRunning = true;
   const cancel = (): void => {
-    if (isRunning) worker.terminate();
+    if (isRunning) worker?.terminate();
     isRunning = false;
   };
-  worker.onmessage = ({ data: reply }: MessageEvent<Reply>) => {
-    if (!isRunning) return;
-    isRunning = reply.status === "running";
-    if (!isRunning) idle.push(worker);
-    onReply(reply);
-  };
-  worker.onerror = (event) => {
+  const fail = ({ message = "its worker stopped." }: { message?: string }): void => {
     cancel();
-    onReply({ status: "failed", failure: unexpected(event.message ?? "its worker stopped.") });
+    onReply({ status: "failed", failure: unexpected(message) });
   };
-  worker.postMessage(request);
+  const runOn = (next: Worker): void => {
+    if (!isRunning) return void idle.push(next);
+    worker = next;
+    next.onerror = fail;
+    next.onmessage = ({ data: reply }: MessageEvent<Reply | typeof NEEDS_FULL_WORKER>) => {
+      if (!isRunning || worker !== next) return;
+      if (reply === NEEDS_FULL_WORKER) return runOnFull();
+      isRunning = reply.status === "running";
+      if (!isRunning) idle.push(next);
+      onReply(reply);
+    };
+    next.postMessage(request);
+  };
+  const runOnFull = (): void => {
+    worker?.terminate();
+    worker = undefined;
+    needsFull = true;
+    fullWorker().then(runOn, fail);
+  };
+  if (idle.length === 0 && needsFull) runOnFull();
+  else runOn(idle.pop() ?? lightWorker());
   return cancel;
 }

@@ -7,7 +7,9 @@ const MILLISECONDS_BETWEEN_REPORTS = 80;
 
 const reply = (message: Reply): void => postMessage(message);
 
-addEventListener("message", async ({ data: { name, input } }: MessageEvent<Request>) => {
+addEventListener("message", async ({ data }: MessageEvent<Request | Blob>) => {
+  if (data instanceof Blob) return;
+  const { name, input } = data;
   let last: { phase: string; time: number } | undefined;
   const onProgress: OnProgress = (progress) => {
     if (progress.phase === last?.phase && performance.now() - last.time < MILLISECONDS_BETWEEN_REPORTS) return;

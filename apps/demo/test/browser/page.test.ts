@@ -112,5 +112,5 @@ test("tells the browser to refuse every connection", async () => {
   const page = await visit();
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
   expect(policy).toContain("default-src 'none'");
-  expect(policy).not.toMatch(/connect-src|unsafe|\*|https?:/);
+  expect(policy).not.toMatch(/connect-src|'unsafe|\*|https?:/);
 });

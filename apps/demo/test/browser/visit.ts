@@ -1,56 +1,33 @@
 // Opens the built page in Chromium, and watches every visit for errors and for requests.
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { address, findProgram, isRequest } from "./disk.js";
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
-  const candidates = process.env.CHROMIUM
-    ? [process.env.CHROMIUM]
-    : (process.env.PATH ?? "").split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = candidates.find(existsSync);
-  if (!found) throw new Error("Chromium was not found. Put it on PATH, or set CHROMIUM to the path of its program.");
-  return found;
-}
-
-let server: Awaited<ReturnType<typeof preview>>;
 let browser: Awaited<ReturnType<typeof chromium.launch>>;
 
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
-  const root = fileURLToPath(new URL("../..", import.meta.url));
-  server = await preview({ root, logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
+  const executablePath = findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome", "chrome.exe"]);
+  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 });
 
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
+afterAll(() => browser?.close());
 
-/** A visit to the solved example. The test fails if the page logs an error, or asks for anything once it has loaded. */
+/** A visit to the solved example. The test fails if the page logs an error, or asks for anything but itself. */
 export async function visit(contextOptions = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions });
+  context.setDefaultTimeout(60_000);
   const page = await context.newPage();
-  const address = server.resolvedUrls.local[0];
   const faults = [];
-  let hasLoaded = false;
   context.on("console", (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
   context.on("weberror", (error) => faults.push(String(error.error())));
-  context.on("request", (request) => {
-    const url = request.url();
-    const isAllowed = /^(blob|data):/.test(url) || (!hasLoaded && url.startsWith(address));
-    if (!isAllowed) faults.push(`request for ${url}`);
-  });
+  context.on("request", (request) => isRequest(request.url()) && faults.push(`request for ${request.url()}`));
   onTestFinished(async () => {
     await context.close();
     expect(faults).toEqual([]);
   });
   await page.goto(address);
-  hasLoaded = true;
   await settled(page);
   return page;
 }

@@ -1,0 +1,33 @@
+// Starts workers from the parts that the build left in the page. See build/single-file.ts.
+
+let lightAddress: string | undefined;
+let fullParts: Promise<{ address: string; highs: Blob }> | undefined;
+
+const textOf = (id: string): string => document.getElementById(id)?.textContent ?? "";
+const addressOf = (code: BlobPart): string => URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+
+/** A worker without the code for workbooks and for the search, which is most of the code. */
+export function lightWorker(): Worker {
+  lightAddress ??= addressOf(textOf("light-worker"));
+  return new Worker(lightAddress);
+}
+
+/** A worker that can run any task. Its first message brings the WebAssembly of HiGHS. */
+export async function fullWorker(): Promise<Worker> {
+  fullParts ??= Promise.all([unpack("full-worker"), unpack("highs")]).then(([code, highs]) => ({
+    address: addressOf(code),
+    highs,
+  }));
+  const { address, highs } = await fullParts;
+  const worker = new Worker(address);
+  worker.postMessage(highs);
+  return worker;
+}
+
+async function unpack(id: string): Promise<Blob> {
+  if (document.readyState === "loading")
+    await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve, { once: true }));
+  const binary = atob(textOf(id));
+  const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
+}
