@@ -80,9 +80,10 @@ describe("the report", () => {
     for (const part of [
       "Activity day Placed 3 of 4 applicants, in 5 pairs. Proven optimal.",
       "Rank 1 2 Rank 2 2 Rank 3 1",
-      "Nobody gets two places that share a slot.",
+      "or two that share a slot.",
       "Seed: &quot;May&quot;",
-      "Art Mon · 2 of 3 seats taken",
+      "Art Mon · 2 of 3 seats taken class 9a: 1",
+      "Trip Mon, Tue · 1 of 1 seat taken No.",
       "1 Ann Ann Lee Leeds 2 Cy Cy Roy York",
       "Judo Tue · Did not run",
       "Without a place No. Applicant Name Place 1 Di",

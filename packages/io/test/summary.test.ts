@@ -21,10 +21,10 @@ describe("the summary", () => {
   test("words only the rules that are in use", () => {
     expect(summarize(...solved(day)).rules.slice(1, -1)).toEqual([
       "Places are shared evenly: as far as can be, everyone gets one before anyone gets two.",
-      "There are 8 seats in 5 places. Nobody gets more than 3 places.",
-      "Nobody gets two places that share a slot.",
-      "Run only with enough people, and otherwise stay empty: 1 place.",
-      "Have quotas: 1 place.",
+      "There are 8 seats in 5 places.",
+      "Nobody gets more than 3 places, or two that share a slot.",
+      "1 place can stay empty for lack of people.",
+      "1 place must keep to quotas.",
     ]);
   });
 
@@ -115,6 +115,6 @@ test("a place's mix counts each value beside its quota", () => {
       { value: "9a", count: 1, capacity: 1 },
       { value: null, count: 1 },
     ],
-    message: "class: 1 × 9a (at most 1), 1 without one",
+    message: "class 9a: 1 (at most 1), not given: 1",
   });
 });

@@ -8,7 +8,7 @@ export interface Mix {
   attribute: string;
   /** The values that are in the place or that it needs, with the bounds of its quotas. `null` counts those with none. */
   values: { value: string | null; count: number; capacity?: number; minimum?: number }[];
-  /** Such as `"class: 3 × 9a (at most 3), 2 × 9b"`. */
+  /** Such as `"class 9a: 3, 9b: 2 (at most 3 of each)"`. */
   message: string;
 }
 
@@ -41,7 +41,7 @@ export function mixesOf(problem: Problem, result: Result): Mix[] {
         people.map((person) => valueIn(person, attribute)),
         own,
       );
-      return { place: id, attribute, values, message: `${attribute}: ${values.map(wordsFor).join(", ")}` };
+      return { place: id, attribute, values, message: inWords(attribute, values) };
     });
   });
 }
@@ -65,8 +65,14 @@ function tally(held: (string | null)[], quotas: Quota[]): Mix["values"] {
   return without > 0 ? [...values, { value: null, count: without }] : values;
 }
 
-function wordsFor({ value, count, capacity, minimum }: Mix["values"][number]): string {
-  if (value === null) return `${count} without one`;
-  const bounds = [minimum && `at least ${minimum}`, capacity !== undefined && `at most ${capacity}`].filter(Boolean);
-  return `${count} × ${value}${bounds.length > 0 ? ` (${bounds.join(", ")})` : ""}`;
+function inWords(attribute: string, values: Mix["values"]): string {
+  const bounds = values.map(({ minimum, capacity }) =>
+    [minimum && `at least ${minimum}`, capacity !== undefined && `at most ${capacity}`].filter(Boolean).join(", "),
+  );
+  const stated = bounds.filter((_, i) => values[i].value !== null);
+  const shared = stated.length > 1 && new Set(stated).size === 1 ? stated[0] : "";
+  const counts = values.map(
+    ({ value, count }, i) => `${value ?? "not given"}: ${count}${bounds[i] && !shared ? ` (${bounds[i]})` : ""}`,
+  );
+  return `${attribute} ${counts.join(", ")}${shared && ` (${shared} of each)`}`;
 }

@@ -28,7 +28,7 @@ function html(parts: TemplateStringsArray, ...contents: Content[]): Html {
 }
 
 /** A list of more rows than this may break across pages. A shorter one stays whole, so that it can be cut out. */
-const MOST_ON_A_PAGE = 35;
+const MOST_ON_A_PAGE = 30;
 /** A timetable with more slots is too wide for a page, and lists each person's places in one cell. */
 const MOST_COLUMNS = 7;
 
@@ -67,13 +67,10 @@ ${[summary.unmatched, summary.closed, summary.moved].map((line) => line && html`
 ${bullets("The rules", summary.rules)}
 <p>${summary.options}</p>
 ${bullets("Worth knowing", result.warnings)}
-${bullets(
-  "Changes",
-  summary.moves.map(({ message }) => message),
-)}
+${changes(summary.moves, people)}
 <h2 class="new-page">The places</h2>
 ${placeLists(problem, result, people)}
-${result.unmatched.length > 0 && html`<h2>Without a place</h2>${list(result.unmatched, people)}`}
+${result.unmatched.length > 0 && list(html`<h3>Without a place</h3>`, result.unmatched, people)}
 ${timetable(problem, result, people)}
 </main>
 </body>
@@ -94,11 +91,21 @@ function chart({ title, bars }: Summary["charts"][number]): Html {
   return html`<table class="chart"><caption>${title}</caption>${rows}</table>\n`;
 }
 
+function changes(moves: Summary["moves"], { headings, cellsOf }: People): Content {
+  const rows = moves.map(({ applicant, from, to }) => [
+    ...cellsOf(applicant),
+    from.join("; ") || "–",
+    to.join("; ") || "–",
+  ]);
+  return moves.length > 0 && html`<h2>Changes</h2>${table([...headings, "Lost", "Gained"], rows)}`;
+}
+
 /** In the problem's order or, with slots, by the slot that each place starts in. */
 function placeLists(problem: Problem, result: Result, people: People): Content {
   const pairsOf = pairsBy(result, "place");
-  const mixes = new Map<string, string[]>();
-  for (const { place, message } of mixesOf(problem, result)) mixes.set(place, [...(mixes.get(place) ?? []), message]);
+  const mixes = new Map(
+    mixesOf(problem, result).map((mix) => [JSON.stringify([mix.place, mix.attribute]), mix.message]),
+  );
   const columnOf = new Map(slotsOf(problem).map((slot, column) => [slot, column]));
   const startOf = ({ slots = [] }: Place): number =>
     Math.min(columnOf.size, ...slots.flatMap((slot) => columnOf.get(slot) ?? []));
@@ -106,11 +113,15 @@ function placeLists(problem: Problem, result: Result, people: People): Content {
     .toSorted((a, b) => startOf(a) - startOf(b))
     .map((place) => {
       const applicants = (pairsOf.get(place.id) ?? []).map(({ applicant }) => applicant);
-      const times = (place.slots ?? []).filter((slot) => columnOf.has(slot));
-      const about = [[times.join(", "), ...factsOf(place, applicants.length)], mixes.get(place.id) ?? []];
-      return html`<section class="place${applicants.length > MOST_ON_A_PAGE && " long"}"><h3>${place.id}</h3>
-${about.map((facts) => facts.length > 0 && html`<p class="about">${facts.filter(Boolean).join(" · ")}</p>`)}
-${applicants.length > 0 && list(applicants, people)}</section>\n`;
+      const times = (place.slots ?? []).filter((slot) => columnOf.has(slot)).join(", ");
+      // An attribute may be personal, so it shows only where a quota gives a reason.
+      const quotas = new Set(place.quotas?.map(({ attribute }) => mixes.get(JSON.stringify([place.id, attribute]))));
+      const about = [[times, ...factsOf(place, applicants.length)].filter(Boolean).join(" · "), ...quotas];
+      return list(
+        html`<h3>${place.id}</h3>${about.map((line) => line && html`<p class="about">${line}</p>`)}`,
+        applicants,
+        people,
+      );
     });
 }
 
@@ -123,9 +134,13 @@ function factsOf({ group = "", capacity = 1, minimum = 0, optional, eligible = {
   ];
 }
 
-function list(applicants: string[], { headings, cellsOf }: People): Html {
+/** The heading is in the table's head, so that a list that runs on to another page has it there too. */
+function list(heading: Html, applicants: string[], { headings, cellsOf }: People): Html {
+  if (applicants.length === 0) return html`<section class="list">${heading}</section>\n`;
   const rows = applicants.map((id, i) => html`<tr><td class="number">${i + 1}</td>${cells(cellsOf(id))}</tr>\n`);
-  return html`<table><thead><tr><th class="number">No.</th>${headingCells(headings)}</tr></thead>${rows}</table>`;
+  return html`<table class="list${applicants.length > MOST_ON_A_PAGE && " long"}"><col class="number"><thead>
+<tr><td class="title" colspan="${headings.length + 1}">${heading}</td></tr><tr>${headingCells(["No.", ...headings])}</tr>
+</thead>${rows}</table>\n`;
 }
 
 function timetable(problem: Problem, result: Result, { headings, cellsOf }: People): Content {
@@ -136,13 +151,19 @@ function timetable(problem: Problem, result: Result, { headings, cellsOf }: Peop
   const hasRest = columns.length === 0 || lines.some(({ others }) => others.length > 0);
   const rows = lines.map(({ applicant, inSlots, others }) => {
     const rest: (Pair | null)[] = [...new Set([...inSlots.slice(columns.length), ...others])];
-    const places = columns.map((_, column) => inSlots[column]?.place ?? "–");
+    // Under Monday, "Chess (Monday)" is just Chess.
+    const places = columns.map((slot, column) => inSlots[column]?.place.replace(` (${slot})`, "") ?? "–");
     if (hasRest) places.push(rest.flatMap((pair) => pair?.place ?? []).join("; ") || "–");
-    return html`<tr>${cells([...cellsOf(applicant), ...places])}</tr>\n`;
+    return [...cellsOf(applicant), ...places];
   });
   const restHeading = hasRest ? [columns.length > 0 ? "Other places" : "Places"] : [];
-  return html`<h2 class="new-page">The timetable</h2>
-<table class="timetable"><thead><tr>${headingCells([...headings, ...columns, ...restHeading])}</tr></thead>${rows}</table>`;
+  return html`<section class="timetable new-page"><h2>The timetable</h2>
+${table([...headings, ...columns, ...restHeading], rows)}</section>`;
+}
+
+function table(headings: string[], rows: string[][]): Html {
+  const body = rows.map((row) => html`<tr>${cells(row)}</tr>\n`);
+  return html`<table class="wide"><thead><tr>${headingCells(headings)}</tr></thead>${body}</table>`;
 }
 
 const cells = (texts: string[]): Html[] => texts.map((text) => html`<td>${text}</td>`);

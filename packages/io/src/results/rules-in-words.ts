@@ -50,30 +50,45 @@ function limitsOf(problem: Problem): (string | false)[] {
   const { applicants, places, groups = [], forced = [], forbidden = [], together = [], apart = [], unlisted } = problem;
   const seats = places.reduce((sum, { capacity = 1 }) => sum + capacity, 0);
   const most = applicants.reduce((largest, { capacity = 1 }) => Math.max(largest, capacity), 0);
-  const tallied = (amount: number, noun: string, rule: string): string | false =>
-    amount > 0 && `${rule}: ${count(amount, noun)}.`;
-  const ofPlaces = (test: (place: Place) => unknown, rule: string): string | false =>
-    tallied(places.filter(test).length, "place", rule);
+  const placesWith = (test: (place: Place) => unknown): number => places.filter(test).length;
   const hasMinimum = ({ minimum = 0 }: Applicant | Place): boolean => minimum > 0;
   return [
-    `There are ${count(seats, "seat")} in ${count(places.length, "place")}. Nobody gets more than ${count(most, "place")}.`.replace(
-      "are 1 seat",
-      "is 1 seat",
-    ),
-    places.some(({ slots }) => slots?.length) && "Nobody gets two places that share a slot.",
+    `There ${seats === 1 ? "is" : "are"} ${count(seats, "seat")} in ${count(places.length, "place")}.`,
+    `Nobody gets more than ${count(most, "place")}${places.some(({ slots }) => slots?.length) ? ", or two that share a slot" : ""}.`,
     leftOut(unlisted?.applicants, "A place that an applicant did not list"),
     leftOut(unlisted?.places, "An applicant whom a place did not list"),
-    tallied(applicants.filter(hasMinimum).length, "applicant", "Must get a minimum of places"),
-    ofPlaces((place) => hasMinimum(place) && !place.optional, "Must reach a minimum"),
-    ofPlaces(({ optional }) => optional, "Run only with enough people, and otherwise stay empty"),
-    ofPlaces(({ eligible = {} }) => Object.keys(eligible).length, "Open only to those who are eligible"),
-    ofPlaces(({ quotas }) => quotas?.length, "Have quotas"),
-    tallied(groups.length, "group", "Places that share their limits"),
-    tallied(forced.length, "pair", "Fixed beforehand"),
-    tallied(forbidden.length, "pair", "Ruled out beforehand"),
-    tallied(together.length, "set", "Applicants who get the same places"),
-    tallied(apart.length, "set", "Applicants who share no place"),
+    tallied(applicants.filter(hasMinimum).length, "applicant", "must get a minimum number of places"),
+    tallied(
+      placesWith((place) => hasMinimum(place) && !place.optional),
+      "place",
+      "must reach a minimum",
+    ),
+    tallied(
+      placesWith(({ optional }) => optional),
+      "place",
+      "can stay empty for lack of people",
+    ),
+    tallied(
+      placesWith(({ eligible = {} }) => Object.keys(eligible).length),
+      "place",
+      "can take only those who are eligible",
+    ),
+    tallied(
+      placesWith(({ quotas }) => quotas?.length),
+      "place",
+      "must keep to quotas",
+    ),
+    tallied(groups.length, "group", "of places must keep to a joint limit"),
+    tallied(forced.length, "pair", "of applicant and place had to be used"),
+    tallied(forbidden.length, "pair", "of applicant and place could not be used"),
+    tallied(together.length, "set", "of applicants must get the same places"),
+    tallied(apart.length, "set", "of applicants must be kept apart"),
   ];
+}
+
+/** `predicate` suits one as well as many. */
+function tallied(amount: number, noun: string, predicate: string): string | false {
+  return amount > 0 && `${count(amount, noun)} ${predicate}.`;
 }
 
 function leftOut(policy: Unlisted | undefined, subject: string): string | false {
