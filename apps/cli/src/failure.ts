@@ -1,7 +1,6 @@
-import { AmbiguousFileError } from "@fair-matching/io";
+import { AmbiguousFileError, toFlags } from "@fair-matching/io";
 import { CommanderError } from "commander";
 import { InfeasibleError, InputError } from "fair-matching";
-import { asFlags } from "./flags.js";
 import { printNote } from "./terminal.js";
 
 /** The exit code for an infeasible problem, or a result that does not verify. */
@@ -29,7 +28,8 @@ export function reportFailure(error: unknown): number {
         ? "Run the command again with one of these:"
         : "If this is right, run the command again with it:",
     );
-    for (const { label, options } of error.alternatives) printNote(`  ${asFlags(options)}`, `      ${label}.`);
+    for (const { label, options, outcome } of error.alternatives)
+      printNote(`  ${toFlags(options)}`, `      ${label}.`, `      It gives ${outcome}`);
   }
   return EXIT_BAD_INPUT;
 }

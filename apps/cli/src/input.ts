@@ -5,12 +5,11 @@ import {
   type InputFile,
   type LoadedProblem,
   type ProblemFiles,
-  type ReadOptions,
   readProblem,
 } from "@fair-matching/io";
 import { InputError, type Result } from "fair-matching";
 import { onFile } from "./failure.js";
-import { type Flags, fileFlags, readingFlags, valuesOf } from "./flags.js";
+import { type Flags, fileFlags, readOptionsOf, valuesOf } from "./flags.js";
 import { printNote, printWarnings } from "./terminal.js";
 
 /** The path of each file of the problem, by its role. */
@@ -24,7 +23,7 @@ export async function loadFiles(choices: string, flags: Flags, saved?: Result): 
   const applicantRanksOnly = saved
     ? saved.options?.ranks === "applicants" && !saved.placeProfile?.length
     : flags.ranks === "applicants";
-  const options = { ...valuesOf<ReadOptions>(flags, readingFlags()), applicantRanksOnly };
+  const options = { ...readOptionsOf(flags), applicantRanksOnly };
   const loaded = await readProblem(Object.fromEntries(files) as ProblemFiles, options);
   if (!flags.quiet) printNote(...loaded.readings.flatMap(describe));
   printWarnings(loaded.warnings);

@@ -15,6 +15,9 @@ export class AmbiguousFileError extends InputError {
   }
 }
 
+/** Faults that another reading might mend. Only those offers that do mend them reach the caller. */
+export class MendableError extends AmbiguousFileError {}
+
 /** A position in the input. Rows and columns count from 1, as in a spreadsheet. */
 export interface Position {
   readonly file: string;
@@ -42,6 +45,16 @@ export function refuse(at: Position, text: string): never {
   throw new InputError([issueAt(at, text)]);
 }
 
+/** What `read` gives, or the `InputError` that it throws. */
+export function attempt<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 /** Stops if `amount` is past `limit`. */
 export function checkLimit(at: Position, amount: number, limit: number, noun: string): void {
   if (amount > limit) refuse(at, `This is too large: the limit is ${count(limit, noun)}. Split it into smaller parts.`);
@@ -62,10 +75,26 @@ export class Faults {
   readonly #warnings: string[] = [];
   #issueCount = 0;
   #warningCount = 0;
+  readonly #mends: PossibleReading[] = [];
+  readonly #mostIssues: number;
+
+  /** A trial only counts its faults, and so keeps none. */
+  constructor(mostIssues = MOST_ISSUES) {
+    this.#mostIssues = mostIssues;
+  }
+
+  get count(): number {
+    return this.#issueCount;
+  }
+
+  /** Names readings under which the faults so far might not arise. */
+  offer(...mends: PossibleReading[]): void {
+    this.#mends.push(...mends);
+  }
 
   /** `text` may be a function, which is called only if the fault will be shown. */
   add(at: Position, text: string | (() => string)): void {
-    if (this.#issueCount++ < MOST_ISSUES) this.#issues.push(issueAt(at, typeof text === "string" ? text : text()));
+    if (this.#issueCount++ < this.#mostIssues) this.#issues.push(issueAt(at, typeof text === "string" ? text : text()));
   }
 
   warn(at: Position, text: string): void {
@@ -89,8 +118,8 @@ export class Faults {
         ? new AmbiguousFileError(issues, error.alternatives)
         : new InputError(issues);
     }
-    if (this.#issueCount > 0) throw new InputError(this.#shown());
-    return value;
+    if (this.#issueCount === 0) return value;
+    throw this.#mends.length > 0 ? new MendableError(this.#shown(), this.#mends) : new InputError(this.#shown());
   }
 
   #shown(): InputIssue[] {

@@ -1,9 +1,12 @@
 export { AmbiguousFileError } from "./faults.js";
+export { toFlags } from "./flags.js";
 export { FILE_LIMITS } from "./limits.js";
-export { readProblem } from "./read-problem.js";
+export { previewTables, readProblem } from "./read-problem.js";
+export { COLUMN_ROLES, type RoleInfo } from "./readings/roles.js";
 export * from "./results/index.js";
 export type {
   ColumnReading,
+  ColumnRoles,
   FileReading,
   InputFile,
   Layout,
@@ -11,4 +14,5 @@ export type {
   PossibleReading,
   ProblemFiles,
   ReadOptions,
+  TablePreview,
 } from "./types.js";

@@ -37,6 +37,9 @@ export class Names {
   readonly #exact = new Map<string, number>();
   /** Built at the first spelling that is not exact. */
   #loose: Map<string, number> | undefined;
+  #numbers: Map<string, number> | undefined;
+  /** What is known to be no name. Each proposal asks about the same cells. */
+  readonly #strangers = new Set<string>();
   readonly #contained = new Map<string, boolean>();
   readonly #suggestions = new Map<string, string | undefined>();
 
@@ -61,20 +64,33 @@ export class Names {
   addSpelling(name: string, index: number): void {
     if (this.#exact.has(name)) return;
     this.#exact.set(name, index);
+    if (this.#strangers.size > 0) this.#strangers.clear();
     if (this.#loose) addKey(this.#loose, name, index);
+  }
+
+  /** A workbook may show 7 as 007 in one column and not in another. After this, either finds the other. */
+  matchWithoutZeros(): void {
+    const numbers = this.ids.flatMap((id, index) =>
+      /^\d+$/.test(id) ? [[id.replace(/^0+(?=.)/, ""), index] as const] : [],
+    );
+    if (new Set(numbers.map(([digits]) => digits)).size === numbers.length) this.#numbers = new Map(numbers);
   }
 
   /** The index of the id that `name` stands for, or -1 if there is none, or more than one. */
   find(name: string): number {
     const exact = this.#exact.get(name);
-    if (exact !== undefined) return exact;
+    if (exact !== undefined || this.#strangers.has(name)) return exact ?? -1;
     const loose = this.#keys().get(nameKey(name)) ?? this.#findJoined(name);
     if (loose >= 0) this.#exact.set(name, loose);
     return Math.max(-1, loose);
   }
 
   has(name: string): boolean {
-    return this.#exact.has(name) || this.#keys().has(nameKey(name)) || this.#findJoined(name) >= 0;
+    if (this.#exact.has(name)) return true;
+    if (this.#strangers.has(name)) return false;
+    const isKnown = this.#keys().has(nameKey(name)) || this.#findJoined(name) >= 0;
+    if (!isKnown && this.#strangers.size < 100_000) this.#strangers.add(name);
+    return isKnown;
   }
 
   /** Whether any id has `text` in it. */
@@ -107,6 +123,8 @@ export class Names {
   }
 
   #findJoined(name: string): number {
+    const number = this.#numbers?.get(name.replace(/^0+(?=.)/, ""));
+    if (number !== undefined) return number;
     if (!this.rows || name.length > 1000) return -1;
     const joints = [...name.matchAll(JOINT)];
     const found = new Set<number>();

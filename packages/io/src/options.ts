@@ -18,6 +18,18 @@ const COLUMNS: Rule = [
   "a list of headings or column numbers, as text",
   (value) => Array.isArray(value) && value.length > 0 && Array.from(value).every(isText),
 ];
+const ROWS: Rule = [
+  "a list of row numbers, from 1",
+  (value) => Array.isArray(value) && Array.from(value).every((row) => Number.isSafeInteger(row) && row > 0),
+];
+const isRecordOf = (value: unknown, test: (field: unknown) => boolean): boolean =>
+  typeof value === "object" && value !== null && !(Symbol.iterator in value) && Object.values(value).every(test);
+const isTexts = (value: unknown): boolean => Array.isArray(value) && Array.from(value).every(isText);
+const ROLES: Rule = [
+  'roles by column, such as { Class: "attribute" }',
+  (value) => isTexts(value) || isRecordOf(value, (role) => isText(role) || isTexts(role)),
+];
+const WORDS: Rule = ["text that is not empty", (value) => isText(value) && value !== ""];
 const LAYOUT = oneOf("choices", "grid", "list", "pairs");
 const UNLISTED = oneOf("never", "next", "last");
 const FILE: Rule = [
@@ -34,6 +46,18 @@ const OPTIONS: Record<keyof ReadOptions, Rule> = {
   unlisted: UNLISTED,
   placeUnlisted: UNLISTED,
   applicantRanksOnly: FLAG,
+  quotas: [
+    'numbers by attribute, such as { Class: 3 } or { Class: "2-5" }',
+    (value) => isRecordOf(value, (bound) => isText(bound) || COUNT[1](bound)),
+  ],
+  optional: FLAG,
+  carry: ["a list of headings or column numbers, as text", isTexts],
+  roles: ROLES,
+  scale: WORDS,
+  headerRows: ROWS,
+  skipRows: ROWS,
+  listSeparator: WORDS,
+  repeats: oneOf("first", "last"),
   layout: LAYOUT,
   scores: FLAG,
   transpose: FLAG,
@@ -44,6 +68,8 @@ const OPTIONS: Record<keyof ReadOptions, Rule> = {
   blank: TEXT,
   dateOrder: oneOf("dmy", "mdy"),
   encoding: ["the name of an encoding, such as windows-1250", isEncoding],
+  placeRoles: ROLES,
+  placeHeaderRows: ROWS,
   placeColumns: COLUMNS,
   groupColumns: COLUMNS,
   placeSheet: TEXT,
@@ -52,6 +78,9 @@ const OPTIONS: Record<keyof ReadOptions, Rule> = {
   rankingScores: FLAG,
   rankingTranspose: FLAG,
   rankingColumns: COLUMNS,
+  rankingScale: WORDS,
+  rankingHeaderRows: ROWS,
+  emptyRankings: oneOf("anyone", "nobody"),
 };
 
 const FILES: Record<keyof ProblemFiles, Rule> = {
@@ -92,9 +121,13 @@ export function checkFile(name: string, file: InputFile): void {
   checkLimit({ file: file.name }, file.bytes.length, FILE_LIMITS.bytes, "byte");
 }
 
+export function checkOptions(options: ReadOptions): void {
+  checkFields("options", options, OPTIONS);
+}
+
 export function checkArguments(files: ProblemFiles, options: ReadOptions): void {
   checkFields("files", files, FILES);
-  checkFields("options", options, OPTIONS);
+  checkOptions(options);
   checkFile("choices", files.choices);
   for (const [role, file] of Object.entries(files)) if (file) checkFile(role, file);
 }

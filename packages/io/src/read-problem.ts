@@ -1,16 +1,18 @@
 import { checkProblem, InputError, type Problem } from "fair-matching";
-import { assemble, type Start } from "./assemble.js";
+import { assemble, type Show, type Start } from "./assemble.js";
 import { parseJson } from "./containers/json.js";
 import { type Opened, openFile } from "./containers/open.js";
 import { occurrences } from "./containers/text.js";
-import type { Role } from "./draft.js";
-import { checkLimit, Faults, located, refuse } from "./faults.js";
+import type { FileRole } from "./draft.js";
+import { AmbiguousFileError, checkLimit, Faults, located, refuse } from "./faults.js";
 import { isMatchingProblems, readMatchingProblems, withoutPlaceRanks } from "./formats/matchingproblems.js";
 import { isPrefLib, readPrefLib } from "./formats/preflib.js";
 import { FILE_LIMITS } from "./limits.js";
+import { withTriedOffers } from "./offers.js";
 import { checkArguments } from "./options.js";
+import { previewOf } from "./readings/account.js";
 import { findSources } from "./sources.js";
-import type { LoadedProblem, ProblemFiles, ReadOptions } from "./types.js";
+import type { LoadedProblem, ProblemFiles, ReadOptions, TablePreview } from "./types.js";
 
 /**
  * Reads an organiser's files as a problem, with an account of how each was understood.
@@ -21,17 +23,46 @@ import type { LoadedProblem, ProblemFiles, ReadOptions } from "./types.js";
  */
 export async function readProblem(files: ProblemFiles, options: ReadOptions = {}): Promise<LoadedProblem> {
   checkArguments(files, options);
-  const opened: Partial<Record<Role, Opened>> = {};
-  for (const [role, file] of Object.entries(files))
-    if (file) opened[role as Role] = await openFile(file, options.encoding);
+  const read = readerOf(files);
+  try {
+    return await read(options);
+  } catch (error) {
+    throw error instanceof AmbiguousFileError ? await withTriedOffers(error, options, read) : error;
+  }
+}
 
-  const faults = new Faults();
-  const { problem, readings } = faults.collect(() => {
-    const start = readWholeProblem(opened.choices as Opened, options, faults);
-    const sources = findSources(start ? { ...opened, choices: undefined } : opened, options, faults);
-    return assemble(start, sources, options, faults);
-  });
-  return { problem, readings, warnings: faults.warnings };
+/**
+ * The top of the tables of choices and of places, with each column's role, also where `readProblem` would ask or fail.
+ * A file that holds no table, or cannot be opened, has no preview.
+ */
+export async function previewTables(files: ProblemFiles, options: ReadOptions = {}): Promise<TablePreview[]> {
+  checkArguments(files, options);
+  const shown = new Map<TablePreview["role"], Parameters<Show>>();
+  const read = (some: ProblemFiles): Promise<unknown> =>
+    readerOf(some, (...preview) => shown.set(preview[0], preview))(options).catch((error) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+  await read(files);
+  if (!shown.has("choices") && files.places) await read({ choices: files.choices });
+  return [shown.get("choices"), shown.get("places")].flatMap((preview) => (preview ? previewOf(...preview) : []));
+}
+
+/** Gives a function that reads the files under some options. It unpacks them once, however many readings are tried. */
+function readerOf(files: ProblemFiles, show?: Show): (options: ReadOptions) => Promise<LoadedProblem> {
+  let opened: Partial<Record<FileRole, Opened>> = {};
+  let encoding: string | undefined;
+  return async (options) => {
+    if (options.encoding !== encoding) [opened, encoding] = [{}, options.encoding];
+    for (const [role, file] of Object.entries(files))
+      if (file) opened[role as FileRole] ??= await openFile(file, encoding);
+    const faults = new Faults();
+    const loaded = faults.collect(() => {
+      const start = readWholeProblem(opened.choices as Opened, options, faults);
+      const sources = findSources(start ? { ...opened, choices: undefined } : opened, options, faults);
+      return assemble(start, sources, { options, faults, show });
+    });
+    return { ...loaded, warnings: faults.warnings };
+  };
 }
 
 /** Reads the formats that hold a whole problem. `undefined` for a table. */
@@ -46,7 +77,7 @@ function readWholeProblem(opened: Opened, options: ReadOptions, faults: Faults):
   if (/\.json$/i.test(file) || /^\s*(\{\s*["}]|\[\s*[[{])/.test(text)) {
     return { file, format: "Problem JSON", problem: checkedIn(file, parseJson(file, text)) };
   }
-  if (isPrefLib(file, text)) return { file, format: "PrefLib", problem: readPrefLib(file, lines(), faults) };
+  if (isPrefLib(file, text)) return { file, format: "PrefLib", ...readPrefLib(file, lines(), options, faults) };
   if (!isMatchingProblems(text)) return undefined;
   const problem = readMatchingProblems(file, lines(), faults);
   const start: Start = { file, format: "matchingproblems", problem };

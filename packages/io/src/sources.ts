@@ -2,25 +2,25 @@ import { InputError, nearestName } from "fair-matching";
 import { parseDelimited } from "./containers/delimited.js";
 import type { Opened } from "./containers/open.js";
 import type { Sheet } from "./containers/sheet.js";
-import type { Role } from "./draft.js";
-import { AmbiguousFileError, ask, Faults, refuse } from "./faults.js";
+import type { FileRole } from "./draft.js";
+import { ask, attempt, Faults, refuse } from "./faults.js";
 import { nameKey } from "./names.js";
-import { orientedTable } from "./preferences/orientation.js";
-import { classifyColumns } from "./preferences/read-preferences.js";
-import type { Side } from "./preferences/side.js";
+import { candidatesOn, FLOOR } from "./proposals/choose.js";
+import type { Side } from "./readings/reading.js";
+import { share } from "./tables/cells.js";
 import { findTable } from "./tables/table.js";
 import { means, mentions, numberedOf } from "./tables/words.js";
 import type { ReadOptions } from "./types.js";
 import { quote, some } from "./wording.js";
 
-export type Sources = Partial<Record<Role, Sheet>>;
+export type Sources = Partial<Record<FileRole, Sheet>>;
 
-const SHEET_OPTIONS: Partial<Record<Role, "sheet" | "placeSheet" | "groupSheet">> = {
+const SHEET_OPTIONS: Partial<Record<FileRole, "sheet" | "placeSheet" | "groupSheet">> = {
   choices: "sheet",
   places: "placeSheet",
   groups: "groupSheet",
 };
-const CONTENTS: Record<Role, string> = {
+const CONTENTS: Record<FileRole, string> = {
   choices: "the choices",
   places: "the places",
   groups: "the groups",
@@ -39,11 +39,11 @@ const TABLE_KINDS = {
 } as const;
 
 /** The table for each role. A workbook of choices also supplies the roles that have no file of their own. */
-export function findSources(files: Partial<Record<Role, Opened>>, options: ReadOptions, faults: Faults): Sources {
+export function findSources(files: Partial<Record<FileRole, Opened>>, options: ReadOptions, faults: Faults): Sources {
   const sources: Sources = {};
   const workbook = files.choices && "sheets" in files.choices ? files.choices : undefined;
-  const spare = workbook ? rolesOf(workbook.sheets) : new Map<Sheet, Role | undefined>();
-  for (const role of Object.keys(CONTENTS) as Role[]) {
+  const spare = workbook ? rolesOf(workbook.sheets) : new Map<Sheet, FileRole | undefined>();
+  for (const role of Object.keys(CONTENTS) as FileRole[]) {
     const file = files[role];
     const option = SHEET_OPTIONS[role];
     const stated = option && options[option];
@@ -64,7 +64,7 @@ export function findSources(files: Partial<Record<Role, Opened>>, options: ReadO
       if (isPins(role) && others.length > 0)
         faults.warn({ file: file.file }, `For ${CONTENTS[role]}, these sheets were not read: ${some(others, nameOf)}.`);
     } else {
-      sources[role] = parseDelimited(file.file, file, TABLE_KINDS[role]);
+      sources[role] = sheetOf(file, TABLE_KINDS[role]);
     }
     spare.delete(sources[role] as Sheet);
   }
@@ -74,7 +74,24 @@ export function findSources(files: Partial<Record<Role, Opened>>, options: ReadO
   return sources;
 }
 
-const isPins = (role: Role) => role === "forced" || role === "forbidden";
+const parsed = new WeakMap<Opened, Sheet>();
+
+/** The cells of a text file. It is parsed once, however many readings are tried. */
+function sheetOf(opened: Extract<Opened, { text: string }>, kind: (typeof TABLE_KINDS)[FileRole]): Sheet {
+  // A spreadsheet that did not know the separator has put each row into one cell, and saved that in quotation marks.
+  const isOneCell = (line: string): boolean => /^"(?:[^"]|"")*"$/.test(line) && /[,;\t]/.test(line);
+  const lines = opened.text.slice(0, 5000).split("\n").filter(Boolean);
+  const isWrapped = kind === "preferences" && share(lines, isOneCell) > 0.6;
+  const unwrap = (text: string): string => text.replace(/^"(.*)"$/gm, (_, line) => line.replaceAll('""', '"'));
+  if (!parsed.has(opened))
+    parsed.set(
+      opened,
+      parseDelimited(opened.file, isWrapped ? { ...opened, text: unwrap(opened.text) } : opened, kind),
+    );
+  return parsed.get(opened) as Sheet;
+}
+
+const isPins = (role: FileRole) => role === "forced" || role === "forbidden";
 const nameOf = ({ sheet = "" }: Sheet) => quote(sheet);
 
 function sheetNamed(file: string, sheets: Sheet[], name: string): Sheet {
@@ -91,7 +108,7 @@ function sheetNamed(file: string, sheets: Sheet[], name: string): Sheet {
   );
 }
 
-function pickSheet(file: string, roles: Map<Sheet, Role | undefined>, role: Role, options: ReadOptions): Sheet {
+function pickSheet(file: string, roles: Map<Sheet, FileRole | undefined>, role: FileRole, options: ReadOptions): Sheet {
   const sheets = [...roles.keys()];
   if (sheets.length === 0) refuse({ file }, "This workbook has no visible sheet with anything on it.");
   if (sheets.length === 1) return sheets[0];
@@ -104,7 +121,7 @@ function pickSheet(file: string, roles: Map<Sheet, Role | undefined>, role: Role
   return only([readable, claimed, paired, unclaimed, sheets].find((found) => found.length > 0) ?? [], role) as Sheet;
 }
 
-function only(sheets: Sheet[], role: Role): Sheet | undefined {
+function only(sheets: Sheet[], role: FileRole): Sheet | undefined {
   if (sheets.length < 2) return sheets[0];
   const option = SHEET_OPTIONS[role];
   const alternatives = option
@@ -123,30 +140,20 @@ function holdsPairs(sheet: Sheet): boolean {
   return headings.some((text) => mentions(text, "person")) && headings.some((text) => mentions(text, "place"));
 }
 
-function holdsPreferences(sheet: Sheet, { layout, columns, transpose }: ReadOptions): boolean {
+function holdsPreferences(sheet: Sheet, { layout, columns, transpose, roles }: ReadOptions): boolean {
   const side: Side = {
     owner: "applicant",
     target: "place",
-    options: { layout, columns, transpose },
+    options: { layout, columns, transpose, roles },
     publish: () => ({}),
     faults: new Faults(),
   };
-  try {
-    classifyColumns(orientedTable(sheet, side), side);
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // One alternative is only a guess at columns that were not recognised.
-    return (
-      error instanceof AmbiguousFileError &&
-      error.alternatives.length > 1 &&
-      error.alternatives[0].options.header === undefined
-    );
-  }
+  const found = attempt(() => candidatesOn(sheet, side));
+  return !(found instanceof InputError) && found.candidates.some(({ score }) => score >= FLOOR);
 }
 
 /** The visible sheets that are not empty, each with the role that its name or its headings show. */
-function rolesOf(sheets: Sheet[]): Map<Sheet, Role | undefined> {
+function rolesOf(sheets: Sheet[]): Map<Sheet, FileRole | undefined> {
   const visible = sheets.filter(({ hidden, rows }) => !hidden && rows.some((cells) => cells.some(Boolean)));
   const roles = new Map(visible.map((sheet) => [sheet, visible.length > 1 ? roleOf(sheet) : undefined]));
   // Tutorial groups with no projects under them are themselves the places.
@@ -158,7 +165,7 @@ function rolesOf(sheets: Sheet[]): Map<Sheet, Role | undefined> {
   return roles;
 }
 
-function roleOf(sheet: Sheet): Role | undefined {
+function roleOf(sheet: Sheet): FileRole | undefined {
   const name = sheet.sheet ?? "";
   if (/forbid|exclu|conflict|veto|banned|blocked/i.test(name)) return "forbidden";
   if (/forced|pinned|\bpins?\b|fixed|pre-?(assigned|allocated)/i.test(name)) return "forced";

@@ -29,6 +29,12 @@ export interface ProblemFiles {
 export type Layout = "choices" | "grid" | "list" | "pairs";
 
 /**
+ * What columns are for: `{ Class: "attribute" }`, or `["Class=attribute"]`. `COLUMN_ROLES` lists the roles.
+ * A key may also be a range, `"#3-#7"`, a pattern, `"Monday*"`, or `"row"` for the row's number as the id.
+ */
+export type ColumnRoles = Record<string, string | string[]> | string[];
+
+/**
  * What the files do not say themselves. All is detected where it is left out.
  * A column is given by its heading, or by its number from 1, as `"3"` or, where a heading is a number too, `"#3"`.
  */
@@ -47,6 +53,25 @@ export interface ReadOptions {
    */
   applicantRanksOnly?: boolean;
 
+  /** Quotas for every place, by attribute or by one value of it: `{ Class: 3, "Gender:f": "2-5", "Year:9": "1+" }`. */
+  quotas?: Record<string, number | string>;
+  /** Whether each place may stay empty rather than meet its minimum, unless a column says otherwise. */
+  optional?: boolean;
+  /** Columns of the choices to hand back as `carried`. */
+  carry?: string[];
+
+  /** The roles of columns of the choices. The others are still detected. */
+  roles?: ColumnRoles;
+  /** The answers in order, such as `"Keen > Fine = Maybe"`. Others are unacceptable. Also for PrefLib's categories. */
+  scale?: string;
+  /** The rows of the choices that hold the headings, from 1. Rows above them are skipped. */
+  headerRows?: number[];
+  /** Rows of the choices to leave out, from 1. */
+  skipRows?: number[];
+  /** What parts the names in one cell. In a column of choices, such names are tied. */
+  listSeparator?: string;
+  /** Which of one person's rows counts, by position, whatever their times. */
+  repeats?: "first" | "last";
   /** The layout of the choices. */
   layout?: Layout;
   /** Whether numbers are scores (higher is better) or ranks (1 is best). */
@@ -68,6 +93,10 @@ export interface ReadOptions {
   /** The encoding of text files that are not Unicode, as a `TextDecoder` label. Default `"windows-1252"`. */
   encoding?: string;
 
+  /** As `roles`, for the places. */
+  placeRoles?: ColumnRoles;
+  /** As `headerRows`, for the places. */
+  placeHeaderRows?: number[];
   /** The columns of the places: id, capacity, minimum and group, in that order. `""` skips one. */
   placeColumns?: string[];
   /** The columns of the groups: id, capacity, minimum and places, in that order. `""` skips one. */
@@ -85,6 +114,12 @@ export interface ReadOptions {
   rankingTranspose?: boolean;
   /** As `columns`, for the places' preferences. */
   rankingColumns?: string[];
+  /** As `scale`, for the places' preferences. */
+  rankingScale?: string;
+  /** As `headerRows`, for the places' preferences. */
+  rankingHeaderRows?: number[];
+  /** Whom a place accepts if its list is empty. */
+  emptyRankings?: "anyone" | "nobody";
 }
 
 /** How one file, or one sheet of a workbook, was understood. Show it to the user, who can spot a misreading. */
@@ -110,6 +145,9 @@ export interface ColumnReading {
   readonly column: number;
   /** Empty where it has none. */
   readonly heading: string;
+  /** Its roles, as the options state them. */
+  readonly roles?: readonly string[];
+  /** Its part in the ids, preferences and capacities. A column that only gives another rule is `"ignored"` here. */
   readonly use: "id" | "preferences" | "timestamp" | "capacity" | "minimum" | "group" | "place" | "ignored";
 }
 
@@ -119,6 +157,10 @@ export interface LoadedProblem {
   readonly readings: readonly FileReading[];
   /** What the user should check, such as a resubmission that replaced an earlier answer. */
   readonly warnings: readonly string[];
+  /** Rules that the files seem to hold, and that were not used because nobody asked for them. */
+  readonly suggestions?: readonly PossibleReading[];
+  /** The columns that `carry` names, with a row for each applicant, in the problem's order. */
+  readonly carried?: { readonly headings: string[]; readonly rows: string[][] };
 }
 
 /** One way to read a file that can be read in several. */
@@ -126,5 +168,22 @@ export interface PossibleReading {
   /** The reading, such as `"The numbers are scores: higher is better"`. */
   readonly label: string;
   /** Add these to the options, and read again. */
+  readonly options: ReadOptions;
+  /** What it gave when it was tried, such as `"134 applicants, 22 places; Ann: Owls, Bees, Moths"`. */
+  readonly outcome?: string;
+}
+
+/** The top of a table, with how it is read: the best guess, if the reader asks a question or finds faults. */
+export interface TablePreview {
+  readonly role: "choices" | "places";
+  readonly file: string;
+  readonly sheet?: string;
+  /** `reference` is the column's key in `roles` or `placeRoles`. A column without roles is ignored. */
+  readonly columns: readonly { column: number; heading: string; reference: string; roles: string[] }[];
+  /** The first rows of data, with a cell for each of `columns`. */
+  readonly rows: readonly string[][];
+  /** All the answers of a scale in words, with the likely best first. */
+  readonly words?: readonly string[];
+  /** The options that state this reading. */
   readonly options: ReadOptions;
 }

@@ -91,6 +91,7 @@ describe("encodings", () => {
     expect((await faultOf(polish)).alternatives).toContainEqual({
       label: 'It reads "Małgo"',
       options: { encoding: "windows-1250" },
+      outcome: "1 applicant, 1 place; Małgo: A",
     });
     expect(await idsOf(polish, { encoding: "windows-1250" })).toEqual(["Małgo"]);
   });

@@ -36,3 +36,20 @@ export async function workbookOf(sheets) {
   ).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }
+
+/** Each applicant's list as text, such as "Owls > Bees = Moths". */
+export function listTexts({ applicants }) {
+  const tiersOf = ({ preferences }) => preferences.map((tier) => [tier].flat().sort().join(" = ")).filter(Boolean);
+  return applicants.map((applicant) => tiersOf(applicant).join(" > "));
+}
+
+/** "right" if the problem passes `isRight`, "asked" if up to three offers lead to one that does, else "misread" or "refused". */
+export async function outcomeOf(files, options, isRight, depth = 0) {
+  const outcome = await read(files, options).catch((error) => error);
+  if (!(outcome instanceof Error)) return isRight(outcome.problem) ? "right" : "misread";
+  if (outcome.name !== "InputError") throw outcome;
+  for (const offer of depth < 3 ? (outcome.alternatives ?? []) : [])
+    if (/right|asked/.test(await outcomeOf(files, { ...options, ...offer.options }, isRight, depth + 1)))
+      return "asked";
+  return "refused";
+}

@@ -166,7 +166,7 @@ describe("a file with two readings is never guessed at", () => {
         ["C", "D", "E"],
       ],
     ],
-    "zeros among ranks": ["Name,A,B,C\nann,1,2,0\nbob,0,1,2", ["B", "A"], ["A", "B"]],
+    "zeros among ranks": ["Name,A,B,C\nann,1,2,0\nbob,0,1,2", ["B", "A"], ["A", "B"], ["C", "A", "B"]],
     "ratings that look like ranks": ["Name,Rate [A],Rate [B]\nann,1,2\nbob,2,1", ["B", "A"], ["A", "B"]],
     "a ranking with the best last": [
       "Name,Rank (2 = best) [A],Rank (2 = best) [B]\nann,1,2\nbob,2,1",
@@ -174,14 +174,34 @@ describe("a file with two readings is never guessed at", () => {
       ["A", "B"],
     ],
     "a last choice or a veto": ["Name,1st,2nd,Least preferred\nann,A,B,C\nbob,C,A,B", ["A", "B", "C"], ["A", "B"]],
-    "ranks or numbered places": ["Name,1,2,3\nann,2,3,1\nbob,1,2,3", ["2", "3", "1"], ["3", "1", "2"], ["2", "1", "3"]],
+    "ranks or numbered places": ["Name,1,2,3\nann,2,3,1\nbob,1,2,3", ["3", "1", "2"], ["2", "3", "1"]],
     "two questions": [
       "Name,Morning [1st],Morning [2nd],Evening [1st],Evening [2nd]\nann,A,B,C,D",
       ["A", "B"],
       ["C", "D"],
+      [
+        ["A", "C"],
+        ["B", "D"],
+      ],
     ],
-    "two grids": ["Name,Rank am [A],Rank am [B],Rank pm [A],Rank pm [B]\nann,1,2,2,1", ["A", "B"], ["B", "A"]],
-    "two lists": ["Name,Rank sports,Rank arts\nann,A;B;,C;D;", ["A", "B"], ["C", "D"]],
+    "two grids": [
+      "Name,Rank am [A],Rank am [B],Rank pm [A],Rank pm [B]\nann,1,2,2,1",
+      ["A", "B"],
+      ["B", "A"],
+      [
+        ["A (Am)", "B (Pm)"],
+        ["B (Am)", "A (Pm)"],
+      ],
+    ],
+    "two lists": [
+      "Name,Rank sports,Rank arts\nann,A;B;,C;D;",
+      ["A", "B"],
+      ["C", "D"],
+      [
+        ["A", "C"],
+        ["B", "D"],
+      ],
+    ],
     "a reserve": ["Name,1st,2nd,Reserve\nann,A,B,C\nbob,C,A,B", ["A", "B", "C"], ["A", "B"]],
     "day or month first": [
       "Timestamp,Name,1st,2nd\n1/2/2026 9:00,ann,A,B\n2/1/2026 9:00,ann,B,A",
@@ -193,7 +213,6 @@ describe("a file with two readings is never guessed at", () => {
       ["A", "B"],
       ["B", "A"],
     ],
-    "pairs without ranks": ["student,topic\nann,A\nann,B\nbob,A\nbob,C", [["A", "B"]]],
   };
 
   test.each(Object.entries(CASES))("%s", async (_, [choices, ...expected]) => {
@@ -204,8 +223,6 @@ describe("a file with two readings is never guessed at", () => {
 
   test.each([
     ["ticks", "Name,Owls,Bees,Moths\nann,x,,x\nbob,,x,x\ncy,x,x,"],
-    ["a scale in words", "Name,Owls,Bees,Moths\nann,Yes,No,Yes\nbob,Maybe,Yes,No\ncy,No,Maybe,Yes\ndi,Yes,Yes,No"],
-    ["bids in words", "reviewer,paper,bid\nann,A,yes\nann,B,no\nbob,A,maybe"],
     ["a header sorted in", "ann,Owls,Bees\nbob,Bees,Owls\nStudent,Choice 1,Choice 2\nzoe,Owls,Bees"],
     ["a register", "Name,Email,Age\nann,a@x.org,19\nbob,b@x.org,20"],
     ["a list of places", PLACES],

@@ -33,7 +33,7 @@ test("a numbered column of places that are not wanted is no choice until the use
 
 test("a heading that is repeated by mistake can be read from left to right", async () => {
   const file = "Name,Choice 1,Choice 2,Choice 2\nAnn,Owls,Bees,Moths\nBob,Bees,Moths,Owls";
-  expect((await listsOf(file, (await answersTo(file)).at(-1))).Ann).toEqual(["Owls", "Bees", "Moths"]);
+  expect((await listsOf(file, (await answersTo(file))[0])).Ann).toEqual(["Owls", "Bees", "Moths"]);
 });
 
 test.each(["$1 - $2", "$1: $2", "$1. $2", "$1 $2", "$2 ($1)", "$1 [$2]"])(

@@ -181,6 +181,6 @@ describe("the places' own preferences", () => {
     expect(byPlace).toEqual({ 1: ["1", "2"], 2: ["2", "1"] });
     expect(
       (await faultOf({ ...numbered, placePreferences: grid("") }, { scores: true })).alternatives[1].options,
-    ).toEqual({ rankingTranspose: true });
+    ).toMatchObject({ rankingTranspose: true });
   });
 });

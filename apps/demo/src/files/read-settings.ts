@@ -12,7 +12,24 @@ export interface Setting {
 }
 
 /** The page charts each side's ranks apart, so it has no need to read a file without those of the places. */
-export type SettingName = Exclude<keyof ReadOptions, "applicantRanksOnly">;
+export type SettingName = Exclude<
+  keyof ReadOptions,
+  | "applicantRanksOnly"
+  | "quotas"
+  | "optional"
+  | "carry"
+  | "roles"
+  | "scale"
+  | "headerRows"
+  | "skipRows"
+  | "listSeparator"
+  | "repeats"
+  | "placeRoles"
+  | "placeHeaderRows"
+  | "rankingScale"
+  | "rankingHeaderRows"
+  | "emptyRankings"
+>;
 
 const AUTOMATIC = [undefined, "Automatic"] as const;
 const either = (yes: string, no: string): Setting["control"] => [AUTOMATIC, [true, yes], [false, no]];

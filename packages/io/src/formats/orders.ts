@@ -3,10 +3,10 @@ import type { Participant } from "fair-matching";
 export type Preferences = NonNullable<Participant["preferences"]>;
 
 /**
- * Reads an order of numbers from 1, such as `1, {4, 3}, 2` or `1 (4 3) 2`, as the `ids` that they stand for.
+ * Reads an order of numbers from `first`, such as `1, {4, 3}, 2` or `1 (4 3) 2`, as the `ids` that they stand for.
  * Gives the fault as a sentence if it is malformed.
  */
-export function parseOrder(text: string, ids: readonly string[]): Preferences | string {
+export function parseOrder(text: string, ids: readonly string[], first = 1): Preferences | string {
   const order: Preferences = [];
   let tie: string[] | undefined;
   for (const [token] of text.matchAll(/[{}()]|[^\s,{}()]+/g)) {
@@ -18,8 +18,9 @@ export function parseOrder(text: string, ids: readonly string[]): Preferences | 
       order.push(tie.length === 1 ? tie[0] : tie);
       tie = undefined;
     } else {
-      const id = /^\d+$/.test(token) ? ids[Number(token) - 1] : undefined;
-      if (id === undefined) return `"${token.slice(0, 40)}" is not a number from 1 to ${ids.length}.`;
+      const id = /^\d+$/.test(token) ? ids[Number(token) - first] : undefined;
+      if (id === undefined)
+        return `"${token.slice(0, 40)}" is not a number from ${first} to ${ids.length + first - 1}.`;
       (tie ?? order).push(id);
     }
   }

@@ -1,6 +1,10 @@
 import { LIMITS, type Problem } from "fair-matching";
 import { checkLimit, type Faults, refuse } from "../faults.js";
-import { count } from "../wording.js";
+import { nameKey } from "../names.js";
+import { levelOf, REFUSAL } from "../proposals/scale-words.js";
+import { parseScale } from "../proposals/scales.js";
+import type { PossibleReading, ReadOptions } from "../types.js";
+import { count, quote, some } from "../wording.js";
 import { copyOrder, lengthOf, type Preferences, parseOrder } from "./orders.js";
 
 export function isPrefLib(file: string, text: string): boolean {
@@ -13,19 +17,34 @@ export function isPrefLib(file: string, text: string): boolean {
 interface Ballot {
   readonly voters: number;
   readonly order: Preferences;
-  readonly conflicts: string[];
 }
 
 /** Reads PrefLib's ordinal and categorical formats. Voters become "Voter 1", "Voter 2", … in the order of the file. */
-export function readPrefLib(file: string, lines: string[], faults: Faults): Problem {
+export function readPrefLib(
+  file: string,
+  lines: string[],
+  { scale }: ReadOptions,
+  faults: Faults,
+): { problem: Problem; suggestions: PossibleReading[] } {
   const metadata = new Map<string, string>();
   for (const line of lines) {
     const colon = line.startsWith("#") ? line.indexOf(":") : -1;
     if (colon > 0)
       metadata.set(line.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase(), line.slice(colon + 1).trim());
   }
-  const ids = alternativesOf(file, metadata);
-  const ballots = readBallots(file, lines, ids, metadata, faults);
+  // Some sets number their alternatives from 0.
+  const first = metadata.has("ALTERNATIVE NAME 0") ? 0 : 1;
+  const ids = alternativesOf(file, metadata, first);
+  const last = [...metadata.keys()].reduce(
+    (most, key) => Math.max(most, Number(/^CATEGORY NAME (\d{1,3})$/.exec(key)?.[1] ?? 0)),
+    0,
+  );
+  const categories = Array.from({ length: last }, (_, i) => metadata.get(`CATEGORY NAME ${i + 1}`) ?? `${i + 1}`);
+  const tiers = scale === undefined ? undefined : parseScale(scale, categories, (text) => refuse({ file }, text));
+  const ballots = readBallots(file, lines, ids, first, faults).map(({ voters, order }) => ({
+    voters,
+    ...regrouped(order, categories, tiers),
+  }));
 
   const problem: Problem = { applicants: [], places: ids.map((id) => ({ id })) };
   for (const { voters, order, conflicts } of ballots) {
@@ -42,10 +61,38 @@ export function readPrefLib(file: string, lines: string[], faults: Faults): Prob
     const found = count(problem.applicants.length, "voter");
     faults.warn({ file }, `NUMBER VOTERS is ${stated}, but the file holds ${found}. Check that it is complete.`);
   }
-  return problem;
+  const refusals = categories.filter((name) => levelOf(name) === REFUSAL && !isConflict(name));
+  const accepted = categories.filter((name) => levelOf(name) !== REFUSAL).join(" > ");
+  const label = `The category ${some(refusals, quote)} was read as a rank, and may mean unacceptable`;
+  return {
+    problem,
+    suggestions: refusals.length > 0 && accepted && !tiers ? [{ label, options: { scale: accepted } }] : [],
+  };
 }
 
-function alternativesOf(file: string, metadata: Map<string, string>): string[] {
+const isConflict = (category: string): boolean => /^conflicts?( of interest)?$/i.test(category);
+
+/** An order by the tiers of a scale, if there is one, and what it rules out: conflicts, or what is not on the scale. */
+function regrouped(
+  given: Preferences,
+  categories: string[],
+  tiers?: string[][],
+): { order: Preferences; conflicts: string[] } {
+  const tierOf = (rank: number): number =>
+    tiers
+      ? tiers.findIndex((tier) => tier.some((word) => nameKey(word) === nameKey(categories[rank] ?? "")))
+      : isConflict(categories[rank] ?? "")
+        ? -1
+        : rank;
+  const groups = Array.from({ length: tiers?.length ?? given.length }, (): string[] => []);
+  const conflicts: string[] = [];
+  for (const [rank, entry] of given.entries())
+    for (const id of [entry].flat()) (groups[tierOf(rank)] ?? conflicts).push(id);
+  while (groups.at(-1)?.length === 0) groups.pop();
+  return { order: groups.map((group) => (group.length === 1 ? group[0] : group)), conflicts };
+}
+
+function alternativesOf(file: string, metadata: Map<string, string>, first: number): string[] {
   const named = [...metadata.keys()].filter((key) => key.startsWith("ALTERNATIVE NAME ")).length;
   const total = Number(metadata.get("NUMBER ALTERNATIVES") ?? named);
   if (!Number.isInteger(total) || total < 1) {
@@ -53,7 +100,7 @@ function alternativesOf(file: string, metadata: Map<string, string>): string[] {
   }
   checkLimit({ file }, total, LIMITS.participants, "alternative");
   const ids = new Set<string>();
-  for (let number = 1; number <= total; number++) {
+  for (let number = first; number < total + first; number++) {
     let id = metadata.get(`ALTERNATIVE NAME ${number}`) || String(number);
     while (ids.has(id)) id += ` (${number})`;
     ids.add(id);
@@ -61,10 +108,7 @@ function alternativesOf(file: string, metadata: Map<string, string>): string[] {
   return [...ids];
 }
 
-function readBallots(file: string, lines: string[], ids: string[], metadata: Map<string, string>, faults: Faults) {
-  const conflictRanks = [...metadata].flatMap(([key, name]) =>
-    /^CATEGORY NAME \d+$/.test(key) && /^conflicts?( of interest)?$/i.test(name) ? Number(key.slice(14)) - 1 : [],
-  );
+function readBallots(file: string, lines: string[], ids: string[], first: number, faults: Faults): Ballot[] {
   const ballots: Ballot[] = [];
   let voterTotal = 0;
   let pairTotal = 0;
@@ -73,7 +117,7 @@ function readBallots(file: string, lines: string[], ids: string[], metadata: Map
     const at = { file, row: index + 1 };
     const start = /^(\d+)\s*:/.exec(line);
     const order = start
-      ? parseOrder(line.slice(start[0].length), ids)
+      ? parseOrder(line.slice(start[0].length), ids, first)
       : 'Expected a count and an order, as in "13: 1, {4, 3}, 2".';
     if (typeof order === "string") {
       faults.add(at, order);
@@ -84,9 +128,7 @@ function readBallots(file: string, lines: string[], ids: string[], metadata: Map
     pairTotal += voters * Math.max(lengthOf(order), order.length);
     checkLimit(at, voterTotal, LIMITS.participants, "voter");
     checkLimit(at, pairTotal, LIMITS.pairs, "pair");
-    const conflicts = conflictRanks.flatMap((rank) => (order[rank] ? order.splice(rank, 1, [])[0] : []));
-    while (order.at(-1)?.length === 0) order.pop();
-    ballots.push({ voters, order, conflicts });
+    ballots.push({ voters, order });
   }
   return ballots;
 }

@@ -3,10 +3,10 @@ import { positionIn } from "../containers/sheet.js";
 import { checkLimit } from "../faults.js";
 import type { Preferences } from "../formats/orders.js";
 import { Names, nameKey } from "../names.js";
+import type { Side } from "../readings/reading.js";
 import { isFormulaError, isNoAnswer } from "../tables/cells.js";
 import type { Table } from "../tables/table.js";
 import { quote, some } from "../wording.js";
-import type { Side } from "./side.js";
 
 /** Turns the names in a table into the ids of targets, and builds lists of them within the limits. */
 export class Targets {
@@ -16,11 +16,13 @@ export class Targets {
   listed = 0;
   /** The words that were read as "no answer". */
   readonly blanks = new Set<string>();
-  /** How often each target is named, by its index. */
-  readonly #uses: number[] = [];
+  /** The cells that could not be read. */
+  readonly unknown = new Set<string>();
+  /** How often each undeclared target is named, by its index. */
+  readonly uses: number[] = [];
   readonly #spellings = new Map<string, string>();
   readonly #blank: string | undefined;
-  #slots = 0;
+  #length = 0;
 
   constructor(
     readonly table: Table,
@@ -49,11 +51,14 @@ export class Targets {
         this.side.faults.add(at, `${cell} is a formula that gave no value. Type the name itself.`);
       else if (this.side.targets) this.side.faults.add(at, () => this.names.whyNot(cell));
       else index = this.names.add(cell);
-      if (index < 0) return undefined;
+      if (index < 0) {
+        this.unknown.add(cell);
+        return undefined;
+      }
     }
     const id = this.names.ids[index];
     if (!this.side.targets) {
-      this.#uses[index] = (this.#uses[index] ?? 0) + 1;
+      this.uses[index] = (this.uses[index] ?? 0) + 1;
       if (id !== cell) this.#spellings.set(cell, id);
     }
     return id;
@@ -61,10 +66,10 @@ export class Targets {
 
   /** Adds `id` to a list at `rank`, which is no better than the list's worst so far. */
   append(list: Preferences, id: string, rank: number, row: number): void {
-    this.#slots += Math.max(1, rank - list.length);
-    if (rank > LIMITS.rank || this.#slots > LIMITS.pairs) {
+    this.#length += Math.max(1, rank - list.length);
+    if (rank > LIMITS.rank || this.#length > LIMITS.pairs) {
       checkLimit(positionIn(this.table.sheet, row), rank, LIMITS.rank, "rank");
-      checkLimit(positionIn(this.table.sheet, row), this.#slots, LIMITS.pairs, "pair");
+      checkLimit(positionIn(this.table.sheet, row), this.#length, LIMITS.pairs, "pair");
     }
     this.listed++;
     while (list.length < rank - 1) list.push([]);
@@ -91,11 +96,11 @@ export class Targets {
     const digitsOf = (name: string) => name.replace(/\D/g, "");
     // "Room 12" is no misspelling of "Room 13", nor "Group B" of "Group A".
     const stemOf = (name: string) => name.replace(/\s\S{1,3}$/, "");
-    const rare = ids.filter((id, index) => this.#uses[index] <= 2 && id.length > 4).slice(0, 100);
+    const rare = ids.filter((id, index) => this.uses[index] <= 2 && id.length > 4).slice(0, 100);
     for (const id of rare) {
-      const uses = this.#uses[this.names.find(id)];
+      const uses = this.uses[this.names.find(id)];
       const common = ids.filter(
-        (other, index) => this.#uses[index] > uses && digitsOf(other) === digitsOf(id) && stemOf(other) !== stemOf(id),
+        (other, index) => this.uses[index] > uses && digitsOf(other) === digitsOf(id) && stemOf(other) !== stemOf(id),
       );
       const nearest = nearestName(id, common);
       if (nearest === undefined || Math.abs(nearest.length - id.length) > 2) continue;

@@ -1,35 +1,24 @@
 import type { Group, Place, Problem } from "fair-matching";
+import type { Draft } from "../draft.js";
 import { type Faults, refuse } from "../faults.js";
 import { Names } from "../names.js";
-import { declaredSeparator, splitList } from "../preferences/list-cells.js";
 import { isNoAnswer } from "../tables/cells.js";
+import { membersIn } from "../tables/list-cells.js";
 import { quote, some } from "../wording.js";
-import type { Quota, Quotas } from "./quotas.js";
+import type { Listing, Listings } from "./listings.js";
 
 /** Copies the bounds that a row gives. */
-export function applyQuota(entry: Place | Group, { capacity, minimum }: Quota): void {
+export function applyBounds<Entry extends Place | Group>(entry: Entry, { capacity, minimum }: Listing): Entry {
   if (capacity !== undefined) entry.capacity = capacity;
   if (minimum !== undefined) entry.minimum = minimum;
-}
-
-/** The places of a group, from the cell that lists them. */
-export function membersIn(cell: string, places: Names): string[] {
-  if (!cell || isNoAnswer(cell)) return [];
-  const separator = declaredSeparator([cell], places) ?? [";", "\n", ","].find((mark) => cell.includes(mark)) ?? ";";
-  return splitList(cell, separator, places).filter(Boolean);
+  return entry;
 }
 
 /**
  * Puts the places into groups. A place may name its group, and a group may list its places; without a file of groups,
  * the groups are those that the places name.
  */
-export function applyGroups(
-  problem: Problem,
-  names: Names,
-  places: Quotas | undefined,
-  groups: Quotas | undefined,
-  faults: Faults,
-): void {
+export function applyGroups({ problem, catalogue, places, faults }: Draft, groups: Listings | undefined): void {
   if (!places && !groups) return;
   const all: Group[] =
     problem.groups ?? [...new Set(problem.places.flatMap(({ group }) => group ?? []))].map((id) => ({ id }));
@@ -43,7 +32,7 @@ export function applyGroups(
     all.push({ id });
     return all[groupNames.add(id)];
   };
-  const join = (place: Place, group: Group, { linkAt }: Quota) => {
+  const join = (place: Place, group: Group, { linkAt }: Listing) => {
     if (place.group !== undefined && place.group !== group.id) {
       faults.add(
         linkAt,
@@ -53,26 +42,24 @@ export function applyGroups(
     place.group = group.id;
   };
 
-  for (const quota of groups?.quotas ?? []) {
-    const group = all[stated.find(quota.id)] ?? declared.get(quota.id) ?? declare(quota.id);
-    declared.set(quota.id, group);
-    applyQuota(group, quota);
-    for (const name of membersIn(quota.link, names)) {
-      const place = problem.places[names.find(name)];
-      if (place) join(place, group, quota);
-      else faults.add(quota.linkAt, () => names.whyNot(name));
+  for (const listing of groups?.listings ?? []) {
+    const group = all[stated.find(listing.id)] ?? declared.get(listing.id) ?? declare(listing.id);
+    declared.set(listing.id, group);
+    applyBounds(group, listing);
+    for (const name of membersIn(listing.link, catalogue.names)) {
+      for (const place of catalogue.named(name)) join(place, group, listing);
+      if (catalogue.named(name).length === 0) faults.add(listing.linkAt, () => catalogue.names.whyNot(name));
     }
   }
-  for (const quota of places?.quotas ?? []) {
-    const { link, linkAt, groupCapacity } = quota;
-    const place = problem.places[names.find(quota.id)];
-    if (!place || !link || (isNoAnswer(link) && !groupNames.has(link))) continue;
+  for (const listing of places?.listings ?? []) {
+    const { link, linkAt, groupCapacity } = listing;
+    if (!link || (isNoAnswer(link) && !groupNames.has(link))) continue;
     const group = all[groupNames.find(link)] ?? (groups ? undefined : declare(link));
     if (!group) {
       faults.add(linkAt, () => groupNames.whyNot(link));
       continue;
     }
-    join(place, group, quota);
+    for (const place of catalogue.named(listing.id)) join(place, group, listing);
     if (groupCapacity === undefined) continue;
     if ((group.capacity ?? groupCapacity) !== groupCapacity) {
       faults.add(
@@ -87,10 +74,10 @@ export function applyGroups(
 }
 
 /** Limits that bind no place would be lost without a word. */
-function checkMembership(problem: Problem, groups: Quotas, places: Quotas | undefined, faults: Faults): void {
+function checkMembership(problem: Problem, groups: Listings, places: Listings | undefined, faults: Faults): void {
   const { file, sheet } = groups.account;
   const outside = problem.places.filter(({ group }) => group === undefined);
-  const hasLinks = [...groups.quotas, ...(places?.quotas ?? [])].some(({ link }) => link);
+  const hasLinks = [...groups.listings, ...(places?.listings ?? [])].some(({ link }) => link);
   if (outside.length === problem.places.length && !hasLinks) {
     refuse(
       { file, sheet },
@@ -98,7 +85,7 @@ function checkMembership(problem: Problem, groups: Quotas, places: Quotas | unde
     );
   }
   const unlimited = new Set(problem.groups?.filter(({ capacity }) => capacity === undefined).map(({ id }) => id));
-  const blank = groups.quotas.filter(({ id }) => unlimited.delete(id));
+  const blank = groups.listings.filter(({ id }) => unlimited.delete(id));
   if (blank.length > 0)
     faults.warn(
       { file, sheet },

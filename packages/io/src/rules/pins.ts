@@ -1,18 +1,47 @@
 import { positionIn, type Sheet } from "../containers/sheet.js";
+import type { Draft } from "../draft.js";
 import { type Faults, type Position, refuse } from "../faults.js";
 import type { Names } from "../names.js";
-import { type Account, accountOf } from "../tables/account.js";
-import { bestOf, isNumeric, share } from "../tables/cells.js";
-import { type Column, cellAt, findTable, labelOf, listColumns, type Table } from "../tables/table.js";
+import { type Account, accountOf } from "../readings/account.js";
+import { usesOf } from "../readings/roles.js";
+import { bestOf, share } from "../tables/cells.js";
+import { labelOf, listColumns } from "../tables/columns.js";
+import { membersIn } from "../tables/list-cells.js";
+import { type Column, cellAt, findTable, type Table } from "../tables/table.js";
 import { dataRows } from "../tables/titles.js";
 import { isHeadingText, type Meaning, mentions } from "../tables/words.js";
-import type { ColumnReading } from "../types.js";
 import { count, quote, some } from "../wording.js";
-import { membersIn } from "./groups.js";
 
+/** An applicant's id, with a place as it was written. */
 export interface Pin {
-  readonly pair: [applicant: string, place: string];
+  readonly applicant: string;
+  readonly place: string;
+  readonly slot: string;
   readonly at: Position;
+}
+
+/** Adds pins to the problem. To rule out what is offered several times rules out each of them. */
+export function addPins({ problem, catalogue, faults }: Draft, role: "forced" | "forbidden", pins: Pin[]): void {
+  if (pins.length === 0) return;
+  const keysOf = (pairs: string[][] = []): Set<string> => new Set(pairs.map((pair) => JSON.stringify(pair)));
+  const [present, clashing] = [keysOf(problem[role]), keysOf(problem[role === "forced" ? "forbidden" : "forced"])];
+  const pairs = problem[role] ?? [];
+  for (const { applicant, place, slot, at } of pins) {
+    const places = catalogue.offered(place, slot);
+    if (catalogue.named(place).length === 0) faults.add(at, () => catalogue.names.whyNot(place));
+    else if (role === "forced" && places.length !== 1)
+      faults.add(
+        at,
+        `${quote(place)} could be any of ${some(catalogue.named(place), ({ id }) => quote(id))}. Write one of them.`,
+      );
+    for (const { id } of places) {
+      const key = JSON.stringify([applicant, id]);
+      if (clashing.has(key))
+        faults.add(at, `${quote(applicant)} with ${quote(id)} is both forced and forbidden. Remove one of them.`);
+      if (!present.has(key) && present.add(key)) pairs.push([applicant, id]);
+    }
+  }
+  if (pairs.length > 0) problem[role] = pairs;
 }
 
 /** Reads forced or forbidden pairs: a row names an applicant and one or more places, in columns of any order. */
@@ -40,46 +69,47 @@ export function readPins(
       );
   }
   if (table.rows.length === 0)
-    return { pins: [], account: accountOf(table, new Map(), { summary: "no pairs", notes: [] }) };
+    return { pins: [], account: accountOf({ table, uses: [] }, [], { summary: "no pairs", notes: [] }) };
 
   const [who, ...where] = pinColumns(table, applicants, places);
   for (const column of table.columns) {
-    const isUnread = column !== who && !where.includes(column) && !column.sample.every(isNumeric);
+    const isUnread = column !== who && !where.includes(column) && !column.isNumeric;
     if (isUnread && share(column.sample, (cell) => places.has(cell)) >= 0.5)
       faults.warn(
         positionIn(sheet),
         `${labelOf(column)} names places too, but was not read. To use it, head it "Place".`,
       );
   }
-  const pins = new Map<string, Pin>();
-  for (const row of dataRows(table, who, isKnown, faults)) {
+  const rows = new Set(dataRows(table, who, isKnown, faults));
+  const pins = [...rows].flatMap((row) => {
     const name = cellAt(table, row, who);
-    const at = positionIn(sheet, row, who.index);
+    const applicant = applicants.ids[applicants.find(name)];
     const named = where.flatMap((column) =>
-      membersIn(cellAt(table, row, column), places).map((place) => ({ place, column })),
+      membersIn(cellAt(table, row, column), places).map((place) => ({
+        applicant,
+        place,
+        slot: "",
+        at: positionIn(sheet, row, column.index),
+      })),
     );
-    if (named.length === 0) {
-      faults.warn(at, `This row names no place, so it was skipped.`);
-      continue;
-    }
-    const applicant = applicants.find(name);
-    if (applicant < 0)
+    const at = positionIn(sheet, row, who.index);
+    if (named.length === 0) faults.warn(at, "This row names no place, so it was skipped.");
+    else if (applicant === undefined)
       faults.add(at, () =>
         name ? applicants.whyNot(name) : `This row names no applicant for ${quote(named[0].place)}. Fill in who it is.`,
       );
-    for (const { place, column } of named) {
-      const index = places.find(place);
-      if (index < 0) faults.add(positionIn(sheet, row, column.index), () => places.whyNot(place));
-      else if (applicant >= 0)
-        pins.set(`${applicant} ${index}`, { pair: [applicants.ids[applicant], places.ids[index]], at });
-    }
-  }
-  const uses = new Map<Column, ColumnReading["use"]>([
-    [who, "id"],
-    ...where.map((column) => [column, "place"] as const),
-  ]);
-  const notes = [`Applicant: ${labelOf(who)}. Place: ${some(where, labelOf)}.`];
-  return { pins: [...pins.values()], account: accountOf(table, uses, { summary: count(pins.size, "pair"), notes }) };
+    return named.filter(({ place }) => applicant !== undefined || !places.has(place));
+  });
+  const uses = [...usesOf("id", [who]), ...usesOf("place", where)];
+  const found = { summary: count(pins.length, "pair"), notes: [`Place: ${some(where, labelOf)}.`] };
+  return {
+    pins,
+    account: accountOf(
+      { table, uses },
+      table.rows.filter((row) => !rows.has(row)),
+      found,
+    ),
+  };
 }
 
 /** The column of applicants, then those of places. What the cells name decides, then the headings, then the order. */

@@ -9,20 +9,17 @@ export function numberOf(cell: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Whether a cell holds a number, or a rank in words such as `1st` or `Second choice`. */
+/** The number in a cell, or a rank in words such as `1st` or `Second choice`. */
+export function markOf(cell: string): number | undefined {
+  return numberOf(cell) ?? ordinalOf(cell);
+}
+
 export function isNumeric(cell: string): boolean {
-  return (numberOf(cell) ?? ordinalOf(cell)) !== undefined;
+  return markOf(cell) !== undefined;
 }
 
 export function isEmail(cell: string): boolean {
   return /^[^\s@]+@[^\s@]+$/.test(cell);
-}
-
-/** Whether a cell starts with a date in numbers, or with a month's name. */
-export function isDate(cell: string): boolean {
-  return /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}\b|(\p{L}+,? )?(\d\d?[ -]\p{L}{3,}\.?|\p{L}{3,}\.? \d\d?),?[ -]\d{4})/u.test(
-    cell,
-  );
 }
 
 /** What people and survey tools write for "no answer". */
@@ -32,15 +29,63 @@ export function isNoAnswer(cell: string): boolean {
   );
 }
 
-/** Whether a cell holds what a spreadsheet shows for a formula that failed. */
+/** Whether a cell holds what a spreadsheet shows, in any language, for a formula that failed. */
 export function isFormulaError(cell: string): boolean {
-  return /^#(N\/A|NAME\?|[A-Z/0]+!)$/.test(cell);
+  return /^(#[¡¿]?\p{Lu}[\p{Lu}0/_. ]*[!?]|#\p{Lu}\/\p{Lu}|#(NV|YOK|HIÁNYZIK|NENÍ_K_DISPOZICI)|#{4,}|(Err|Fehler) ?:\d{3})$/u.test(
+    cell,
+  );
+}
+
+/** A whole number of seats or places, or `undefined`. */
+export function countOf(cell: string): number | undefined {
+  // 1,000 is a thousand in one country, and one in another.
+  if (/^[1-9]\d{0,2}[.,]\d{3}$|%/.test(cell)) return undefined;
+  const value = numberOf(cell.replace(/^(\d+) (seats?|places?|students?|people)$/i, "$1"));
+  return value !== undefined && Number.isInteger(value) && value >= 0 && value < 2 ** 31 ? Math.abs(value) : undefined;
 }
 
 /** Whether the numbers among `cells` are 1, 2, 3 and so on, in any order, and at least two. */
 export function isStrictRanking(cells: readonly string[]): boolean {
-  const values = cells.flatMap((cell) => (cell ? (numberOf(cell) ?? ordinalOf(cell) ?? []) : []));
+  const values = cells.flatMap((cell) => (cell ? (markOf(cell) ?? []) : []));
   return values.length > 1 && values.sort((a, b) => a - b).every((value, i) => value === i + 1);
+}
+
+/** Whether sorted numbers count from 1, with ties as in 1 2 2 3, 1 2 2 4 or 1 2.5 2.5 4. */
+function isRanking(sorted: number[]): boolean {
+  const ties = groupBy(sorted, (value) => value);
+  return ties.every(([value], i) => value === i + 1) || countsPositions(ties, false) || countsPositions(ties, true);
+}
+
+/** Whether each tie has the first of the positions that it covers, or their average. */
+export function countsPositions(ties: number[][], areAverages: boolean): boolean {
+  let position = 1;
+  return ties.every((tie) => {
+    const holds = tie[0] === position + (areAverages ? (tie.length - 1) / 2 : 0);
+    position += tie.length;
+    return holds;
+  });
+}
+
+/** Whether most rows of sorted numbers are rankings. A short rating scale gives such rows too, but with far more ties. */
+export function areRankings(rows: number[][]): boolean {
+  const distinct = sum(rows, (row) => new Set(row).size);
+  return share(rows, isRanking) >= 0.75 && distinct > sum(rows, (row) => row.length) / 2;
+}
+
+/** Whether cells are long, and each one different. */
+export function areSentences(cells: readonly string[]): boolean {
+  return (
+    cells.length > 3 && distinctShare(cells) > 0.9 && sum(cells, (cell) => cell.split(" ").length) > 5 * cells.length
+  );
+}
+
+/** The form of a text without its content: "Room 12" and "Hall 3" have the same. */
+export function shapeOf(text: string): string {
+  return text.replace(/\d+/g, "9").replace(/\p{L}+/gu, "a");
+}
+
+export function sum<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
+  return items.reduce((total, item) => total + amountOf(item), 0);
 }
 
 /** The part of `items` that pass `test`, from 0 to 1; 0 if there are none. */
@@ -63,6 +108,11 @@ export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) =
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups.values()];
+}
+
+/** Narrows `items` by each test in turn, passing over a test that none of them meets. */
+export function narrow<Item>(items: Item[], ...tests: ((item: Item) => boolean)[]): Item[] {
+  return tests.reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), items);
 }
 
 /** The first of `items` with the highest score, if that is above 0. */

@@ -1,15 +1,12 @@
 import { filledCount } from "../containers/sheet.js";
 import { nameKey } from "../names.js";
-import { distinctShare, isDate, isEmail, isNoAnswer, isNumeric, numberOf, share } from "./cells.js";
+import { distinctShare, isEmail, isNoAnswer, isNumeric, numberOf, shapeOf, share } from "./cells.js";
+import { isDate } from "./times.js";
 import { isHeadingText, numberedOf } from "./words.js";
 
-/** Which rows are headings. Rows count within the non-empty rows given. */
+/** Which rows seem to be headings. Rows count within the non-empty rows given. */
 export interface Header {
-  /** The row with the headings, or -1. */
-  readonly row: number;
-  readonly headings: string[];
-  /** The first row after the titles and headings. */
-  readonly bodyStart: number;
+  readonly rows: number[];
   /** Whether nothing showed if the first row is a header or not. It is then taken as data. */
   readonly isUnclear?: boolean;
 }
@@ -32,72 +29,58 @@ interface Evidence {
   leaning: number;
 }
 
-/** Finds the headings among the first non-empty rows. `stated` is what the user said about there being any. */
-export function findHeader(rows: string[][], isKnown: Known, stated?: boolean): Header {
+/** A row of machine tags, as in {"ImportId":"QID2_1"}, stands between the headings and the data. */
+export function isTags(cells: string[]): boolean {
+  return share(cells.filter(Boolean), (cell) => /^\{".*\}$/.test(cell)) > 0.5;
+}
+
+/** Proposes the rows of headings, among the first non-empty rows. With `isCertain`, there are some. */
+export function proposeHeader(rows: string[][], isKnown: Known, isCertain = false): Header {
   const wide: number[] = [];
   for (let i = 0; i < rows.length && wide.length < SAMPLE; i++) if (filledCount(rows[i]) > 1) wide.push(i);
-  const none = { row: -1, headings: [], bodyStart: 0 };
-  if (stated === false) return none;
   if (wide.length === 0) {
     const row = rows.slice(0, DEPTH).findIndex((cells) => cells.some((cell) => isHeadingText(cell) && !isKnown(cell)));
-    return row < 0 ? none : { row, headings: rows[row], bodyStart: row + 1 };
+    return { rows: row >= 0 ? [row] : isCertain && rows.length > 0 ? [0] : [] };
   }
+  const tags = wide.slice(1, DEPTH).find((row) => isTags(rows[row]));
+  if (tags !== undefined) return { rows: [tags - 1, tags] };
 
-  // A row of machine tags, as in {"ImportId":"QID2_1"}, stands between the headings and the data.
-  const tags = wide
-    .slice(1, DEPTH)
-    .find((row) => share(rows[row].filter(Boolean), (cell) => /^\{".*\}$/.test(cell)) > 0.5);
-  if (tags !== undefined) return { row: tags - 1, headings: rows[tags - 1], bodyStart: tags + 1 };
-
-  const widths = wide.map((row) => filledCount(rows[row]));
+  const wideRows = wide.map((row) => rows[row]);
+  const widths = wideRows.map(filledCount);
   const usualWidth = widths.toSorted((a, b) => a - b)[widths.length >> 1];
-  const evidenceAt = (i: number) =>
-    weigh(
-      rows[wide[i]],
-      wide.slice(i + 1).map((row) => rows[row]),
-      isKnown,
-    );
+  const evidenceAt = (i: number): Evidence => weigh(wideRows[i], wideRows.slice(i + 1), isKnown);
   // Above the header, a row such as "Exported, 1 May" is narrower than the table, or set apart as a label.
-  const isPreamble = (i: number) =>
-    widths[i] < Math.max(usualWidth, widths[i + 1] ?? 0) - 1 || rows[wide[i]].some((cell) => cell.endsWith(":"));
+  const isPreamble = (i: number): boolean =>
+    widths[i] < Math.max(usualWidth, widths[i + 1] ?? 0) - 1 || wideRows[i].some((cell) => cell.endsWith(":"));
 
+  /** Headings may take several rows: a question above its options, or a code above its label. */
+  const stackFrom = (top: number): Header => {
+    let i = top;
+    for (; i + 2 < wide.length && i < top + DEPTH; i++) {
+      const below = evidenceAt(i + 1);
+      const [first, second] = wideRows[i + 1];
+      const fillsGaps =
+        below.contrast > 1 && (below.alike === 0 ? !first || widths[i] < widths[i + 1] : !first && !second);
+      const leadsOn = isPreamble(i) && widths[i + 1] < widths[i + 2] && isClearHeader(evidenceAt(i + 2));
+      if (!isClearHeader(below) && !fillsGaps && !leadsOn) break;
+    }
+    return { rows: wide.slice(top, i + 1) };
+  };
+
+  // The rows that leave the corner above the ids empty.
+  const corner = wideRows.findIndex((cells) => cells[0]);
+  if (corner > 1 && corner < 5 && wideRows.slice(corner).every((cells) => cells[0]) && evidenceAt(corner).words === 0)
+    return { rows: wide.slice(0, corner) };
+  if (corner < 0 && wide.length === 1 && rows.at(-1)?.[0]) return { rows: wide };
   for (let i = 0; i < Math.min(DEPTH, wide.length); i++) {
     const evidence = evidenceAt(i);
-    const isHeader = i === 0 ? looksLikeHeader(evidence) : isClearHeader(evidence);
-    if (isHeader) return stack(i);
+    if (i === 0 ? looksLikeHeader(evidence) : isClearHeader(evidence)) return stackFrom(i);
     if (evidence.alike > 1 || !(isPreamble(i) || widths[i] < widths[i + 1] || i === 0)) break;
   }
-  if (stated)
-    return stack(
-      Math.max(
-        0,
-        wide.findIndex((_, i) => !isPreamble(i)),
-      ),
-    );
+  const first = wide.findIndex((_, i) => !isPreamble(i));
+  if (isCertain) return stackFrom(Math.max(0, first));
   const { alike, leaning } = evidenceAt(0);
-  return { ...none, isUnclear: alike === 0 && leaning === 0 };
-
-  /** Headings may take several rows: a question above its options, or a code above its label. The lowest counts. */
-  function stack(top: number): Header {
-    let headings = rows[wide[top]];
-    let i = top;
-    while (i + 2 < wide.length && i < top + DEPTH) {
-      const next = rows[wide[i + 1]];
-      const evidence = evidenceAt(i + 1);
-      const fillsGaps = evidence.alike === 0 && evidence.contrast > 1 && (!next[0] || widths[i] < widths[i + 1]);
-      if (!isClearHeader(evidence) && !fillsGaps) {
-        const isPreambleToo = widths[i + 1] < widths[i + 2] && isClearHeader(evidenceAt(i + 2));
-        if (!isPreambleToo || !isPreamble(i)) break;
-      }
-      const above = headings;
-      headings = Array.from(
-        { length: Math.max(next.length, above.length) },
-        (_, c) => next[c] || (fillsGaps && above[c]) || "",
-      );
-      i++;
-    }
-    return { row: wide[i], headings, bodyStart: wide[i] + 1 };
-  }
+  return { rows: [], isUnclear: alike === 0 && leaning === 0 };
 }
 
 function isClearHeader({ words, contrast, alike }: Evidence): boolean {
@@ -107,8 +90,6 @@ function isClearHeader({ words, contrast, alike }: Evidence): boolean {
 function looksLikeHeader({ words, contrast, alike, leaning }: Evidence): boolean {
   return words + contrast > alike || (alike === 0 && leaning > 0);
 }
-
-const pattern = (cell: string) => cell.replace(/\d+/g, "9").replace(/\p{L}+/gu, "a");
 
 function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
   // More headings may follow at once, and the header may be repeated where two exports were joined.
@@ -146,8 +127,11 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       // Numbers can head numbers, as in a grid of numbered places.
       if (kind !== isNumeric) evidence.alike += 2;
       else if (c === first) evidence.leaning--;
+      else if (isKnown(cell) && column.length > 2 && !column.some(isKnown)) evidence.contrast++;
     } else if (isKnown(cell) && !kind) {
-      if (column.length > 0 || below.length === 0) evidence.alike++;
+      // A declared name over answers that name nothing heads a column of a grid.
+      if (c !== first && column.length > 2 && !column.some(isKnown) && distinctShare(column) < 0.7) evidence.contrast++;
+      else if (column.length > 0 || below.length === 0) evidence.alike++;
     } else if (!kind && numberOf(cell) !== undefined && !column.some(isNumeric)) {
       if (column.length > 0) evidence.contrast++;
     } else if (!kind && share(itemsOf(cell), (item) => used.has(item)) > 0.5) {
@@ -157,7 +141,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
     } else if (kind || mostly(isKnown)) {
       evidence.contrast++;
     } else if (column.length > 0 && mostly((other) => /\d/.test(other))) {
-      evidence.leaning += column.some((other) => pattern(other) === pattern(cell)) ? -2 : 1;
+      evidence.leaning += column.some((other) => shapeOf(other) === shapeOf(cell)) ? -2 : 1;
     } else if (
       (column.length > 5 && distinctShare(column) < 0.5) ||
       (column.length > 1 && / \d$/.test(cell) && !/\d/.test(column.join()))

@@ -1,26 +1,30 @@
-import { nearestName } from "fair-matching";
 import { filledCount, positionIn, type Sheet } from "../containers/sheet.js";
 import { checkLimit, type Faults, refuse } from "../faults.js";
 import { FILE_LIMITS } from "../limits.js";
 import { nameKey } from "../names.js";
-import { quote, some } from "../wording.js";
-import { isNoAnswer, isNumeric } from "./cells.js";
-import { findHeader } from "./header.js";
-import { isHeadingText } from "./words.js";
+import { quote } from "../wording.js";
+import { isNoAnswer, isNumeric, share } from "./cells.js";
+import { isTags, proposeHeader } from "./header.js";
+import { isHeadingText, mentions } from "./words.js";
 
 export interface Column {
   /** Its position in a row, from 0. */
   readonly index: number;
   /** Empty where it has none. */
   readonly heading: string;
+  /** What stands over its heading, in a header of several rows. */
+  readonly above: string;
   /** Its first cells that hold an answer. Empty only if the whole column is. */
   readonly sample: string[];
+  /** Whether most of those are numbers or ranks. */
+  readonly isNumeric: boolean;
 }
 
 /** The table on a sheet, without what stands around it. Rows are positions in `sheet.rows`. */
 export interface Table {
   readonly sheet: Sheet;
-  /** -1 if there is no header. */
+  readonly headerRows: number[];
+  /** The lowest row of headings, or -1. */
   readonly headerRow: number;
   /** Whether the first row, taken as data, might be a header. */
   readonly isHeaderUnclear: boolean;
@@ -28,7 +32,7 @@ export interface Table {
   readonly columns: Column[];
   /** The rows of data. A row with a single cell may yet turn out to be a title. */
   readonly rows: number[];
-  /** Rows that are no part of the table. Readers add to it. */
+  /** Rows that are no part of the table. */
   readonly skipped: number[];
 }
 
@@ -36,6 +40,9 @@ export interface TableHints {
   /** Whether a cell is a declared name, which shows that its row is data. */
   readonly isKnown?: (name: string) => boolean;
   readonly header?: boolean;
+  /** These count from 1, as in the options. */
+  readonly headerRows?: number[];
+  readonly skipRows?: number[];
   readonly blank?: string;
 }
 
@@ -48,7 +55,9 @@ const FIGURES =
   /^(((grand |sub)?totals?( \p{L}+)?|average|avg|mean|median|count|m(in|ax)imum|capacity|seats|(ins)?gesamt|summe|durchschnitt|moyenne|totaal|totale) ?:?|(min|max|sum) ?:)$/iu;
 
 /** Finds the headings and the rows of data. */
-export function findTable(sheet: Sheet, { isKnown = () => false, header: stated, blank }: TableHints = {}): Table {
+export function findTable(sheet: Sheet, hints: TableHints = {}): Table {
+  const { isKnown = () => false, blank } = hints;
+  const leftOut = new Set(hints.skipRows?.map((row) => row - 1));
   const filled: number[] = [];
   let width = 0;
   sheet.rows.forEach((cells, row) => {
@@ -58,35 +67,41 @@ export function findTable(sheet: Sheet, { isKnown = () => false, header: stated,
   checkLimit(positionIn(sheet), sheet.transposed ? filled.length : width, FILE_LIMITS.columns, "column");
   checkLimit(positionIn(sheet), width * filled.length, FILE_LIMITS.cells, "cell");
 
-  const isAside = (row: number) => {
+  const isAside = (row: number): boolean => {
     const cells = sheet.rows[row];
     const label = cells[0] || (cells.find(Boolean) as string);
     // A comment may have a comma in it, but a line as wide as the next is a header.
     if (label.startsWith("# ")) return cells.length === 1 || cells.length !== sheet.rows[row + 1]?.length;
-    const isFigures = FIGURES.test(label) && cells.every((cell) => !cell || cell === label || isNumeric(cell));
+    const isFigures =
+      FIGURES.test(label) && cells.every((cell) => cell === label || isNumeric(cell) || !/\p{L}/u.test(cell));
     return (isFigures || REMARK.test(label)) && !isKnown(label);
   };
-  const top = filled.slice(0, 1000).filter((row) => !isAside(row) || isAllHeadings(sheet.rows[row]));
-  const header = findHeader(
-    top.map((row) => sheet.rows[row]),
-    isKnown,
-    stated,
-  );
-  const headerRow = top[header.row] ?? -1;
-  const bodyStart = header.row < 0 ? 0 : top[header.bodyStart - 1] + 1;
-  const headingKeys = header.headings.map(nameKey);
-  const repeatsHeader = (cells: string[]) =>
-    headerRow >= 0 &&
-    cells[0].length === header.headings[0].length &&
-    cells.every((cell, c) => nameKey(cell) === (headingKeys[c] ?? ""));
+  const top = filled
+    .slice(0, 1000)
+    .filter((row) => !leftOut.has(row) && (!isAside(row) || isAllHeadings(sheet.rows[row])));
+  const stated =
+    hints.headerRows?.map((row) => row - 1).sort((a, b) => a - b) ?? (hints.header === false ? [] : undefined);
+  const header = stated
+    ? undefined
+    : proposeHeader(
+        top.map((row) => sheet.rows[row]),
+        isKnown,
+        hints.header,
+      );
+  const headerRows = stated ?? header?.rows.map((row) => top[row]) ?? [];
+  const lastHeader = headerRows.at(-1) ?? -1;
+  if (lastHeader >= sheet.rows.length) refuse(positionIn(sheet), `There is no row ${lastHeader + 1} to hold headings.`);
+  const headerRow = headerRows.findLast((row) => !isTags(sheet.rows[row])) ?? -1;
+  const lowest = sheet.rows[headerRow];
+  const repeatsHeader = (cells: string[]): boolean =>
+    cells[0].length === lowest?.[0]?.length && cells.every((cell, c) => nameKey(cell) === nameKey(lowest[c] ?? ""));
 
   const rows: number[] = [];
   const skipped: number[] = [];
   for (const row of filled) {
     const cells = sheet.rows[row];
-    if (row === headerRow) continue;
-    if (row < bodyStart || isAside(row) || repeatsHeader(cells)) {
-      skipped.push(row);
+    if (row <= lastHeader || leftOut.has(row) || isAside(row) || repeatsHeader(cells)) {
+      if (row > lastHeader || !headerRows.includes(row)) skipped.push(row);
       continue;
     }
     const followsGap = rows.length > 0 && row - (rows.at(-1) as number) > 1 && rows.length < 10_000;
@@ -96,17 +111,56 @@ export function findTable(sheet: Sheet, { isKnown = () => false, header: stated,
     rows.push(row);
   }
 
-  const isBlank = (cell: string) => !cell || cell === blank || (isNoAnswer(cell) && !isKnown(cell));
+  const isBlank = (cell: string): boolean => !cell || cell === blank || (isNoAnswer(cell) && !isKnown(cell));
   const wideRows = rows.filter((row) => filledCount(sheet.rows[row]) > 1);
-  const columns = Array.from({ length: width }, (_, index): Column => {
+  const levels = headerRows.map((row) => sheet.rows[row]).filter((cells) => !isTags(cells));
+  if (
+    lacksCorner(
+      levels,
+      wideRows.slice(0, SAMPLE).map((row) => sheet.rows[row]),
+    )
+  )
+    levels[0] = ["", ...levels[0]];
+  const columns = headingsOf(levels, width).flatMap(([heading, above], index): Column[] => {
     const sample: string[] = [];
     for (const row of wideRows.length > 0 ? wideRows : rows) {
       const cell = sheet.rows[row][index];
       if (!isBlank(cell) && sample.push(cell) === SAMPLE) break;
     }
-    return { index, heading: header.headings[index] ?? "", sample };
-  }).filter(({ heading, sample }) => heading || sample.length > 0);
-  return { sheet, headerRow, isHeaderUnclear: header.isUnclear ?? false, columns, rows, skipped };
+    return heading || sample.length > 0
+      ? [{ index, heading, above, sample, isNumeric: share(sample, isNumeric) >= 0.5 }]
+      : [];
+  });
+  return { sheet, headerRows, headerRow, isHeaderUnclear: header?.isUnclear ?? false, columns, rows, skipped };
+}
+
+/** Text parted by spaces, and what R writes, has no cell above the ids: the header is one cell shorter than every row. */
+function lacksCorner([header, ...lower]: string[][], rows: string[][]): boolean {
+  if (!header?.[0] || lower.length > 0 || rows.length < 2 || isHeadingText(header[0])) return false;
+  return rows.every((cells) => cells.length === header.length + 1) && rows.some((cells) => cells.at(-1));
+}
+
+/**
+ * Each column's heading, and what stands above it. The lowest row counts. Where it does not tell columns apart, the row
+ * above is joined to it, or takes its place if that has a cell of its own for each of them.
+ */
+function headingsOf(levels: string[][], width: number): [heading: string, above: string][] {
+  let headings = Array.from({ length: width }, (_, c): [string, string] => [levels.at(-1)?.[c] ?? "", ""]);
+  for (const level of levels.slice(0, -1).reverse()) {
+    const uses = new Map<string, number[]>();
+    for (const [c, [heading]] of headings.entries()) if (!uses.get(heading)?.push(c)) uses.set(heading, [c]);
+    let spread = "";
+    headings = headings.map(([heading, above], c) => {
+      spread = level[c] || (heading && spread);
+      if (!heading || /^(open-ended )?response$/i.test(heading)) return [level[c] || heading, ""];
+      const twins = uses.get(heading) as number[];
+      if (twins.length === 1 || !spread) return [heading, above || spread];
+      if (level[twins[0]] && level[twins[0] + 1] && twins[1] === twins[0] + 1 && level[twins[0]] !== level[twins[1]])
+        return [spread, ""];
+      return [[spread, heading].join(mentions(spread, "rank", "score") ? " - " : " "), ""];
+    });
+  }
+  return headings;
 }
 
 function isAllHeadings(cells: string[]): boolean {
@@ -114,71 +168,16 @@ function isAllHeadings(cells: string[]): boolean {
 }
 
 /** The sheet with rows and columns exchanged. Titles are left out, as they would become columns. */
-export function transpose(sheet: Sheet): Sheet {
+export function transpose(sheet: Sheet, isTitle: (cell: string) => boolean): Sheet {
   const width = sheet.rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   checkLimit(positionIn(sheet), width * sheet.rows.length, FILE_LIMITS.cells, "cell");
-  const kept = sheet.rows.map((cells) => (cells[0] && filledCount(cells) === 1 ? [] : cells));
+  const kept = sheet.rows.map((cells) => (cells[0] && filledCount(cells) === 1 && isTitle(cells[0]) ? [] : cells));
   const rows = Array.from({ length: width }, (_, column) => kept.map((cells) => cells[column] ?? ""));
   return { ...sheet, rows, transposed: !sheet.transposed };
 }
 
 export function cellAt(table: Table, row: number, column: Column): string {
   return table.sheet.rows[row][column.index] ?? "";
-}
-
-/** A column as a message names it. */
-export function labelOf(column: Column): string {
-  return column.heading ? quote(column.heading) : `column ${column.index + 1}`;
-}
-
-/** All columns, numbered, for a message that asks which is which. */
-export function listColumns(table: Table): string {
-  const show = ({ index, heading, sample }: Column) =>
-    `${index + 1} ${heading ? quote(heading) : `starting ${quote(sample[0])}`}`;
-  return `The columns are: ${some(table.columns, show, 20)}.`;
-}
-
-/** A column as an option names it: the inverse of `columnNamed`. */
-export function referenceTo(table: Table, column: Column): string {
-  const isPlain = /^[^,\n"#]{1,40}$/.test(column.heading);
-  const isUnique = table.columns.every((other) => other === column || other.heading !== column.heading);
-  return isPlain && isUnique ? column.heading : `#${column.index + 1}`;
-}
-
-/** The column with that heading, or else with that number from 1. */
-export function columnNamed(table: Table, name: string): Column {
-  const at = positionIn(table.sheet, table.headerRow);
-  const key = nameKey(name.trim());
-  const exact = table.columns.filter(({ heading }) => heading === name.trim());
-  const named = exact.length > 0 ? exact : table.columns.filter(({ heading }) => nameKey(heading) === key);
-  if (named.length > 1) {
-    refuse(
-      at,
-      `Several columns are headed ${quote(name)}. Give one by number: ${some(named, ({ index }) => `#${index + 1}`)}.`,
-    );
-  }
-  const found = named[0] ?? table.columns.find(({ index }) => key.replace(/^#/, "") === String(index + 1));
-  if (found) return found;
-  const nearest = nearestName(name, table.columns.map(({ heading }) => heading).filter(Boolean));
-  return refuse(
-    at,
-    `There is no column ${quote(name)}. ${nearest ? `Did you mean ${quote(nearest)}?` : listColumns(table)}`,
-  );
-}
-
-/** The columns with those names. A heading with a comma in it may arrive in pieces, from a list that was split at commas. */
-export function columnsNamed(table: Table, names: readonly string[]): Column[] {
-  const keys = new Set(table.columns.map(({ heading }) => nameKey(heading)));
-  const columns = new Set<Column>();
-  for (let start = 0, end = 0; start < names.length; start = end) {
-    end = Math.min(names.length, start + 8);
-    while (end > start + 1 && !keys.has(nameKey(names.slice(start, end).join(",")))) end--;
-    const column = columnNamed(table, names.slice(start, end).join(","));
-    if (columns.has(column))
-      refuse(positionIn(table.sheet), `${labelOf(column)} is given twice. Name each column once.`);
-    columns.add(column);
-  }
-  return [...columns];
 }
 
 /** Reports rows with more cells than the header: a separator inside a name has pushed the rest one column on. */

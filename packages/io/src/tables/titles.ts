@@ -2,13 +2,14 @@ import { filledCount, positionIn } from "../containers/sheet.js";
 import type { Faults } from "../faults.js";
 import { quote } from "../wording.js";
 import { isEmail, numberOf } from "./cells.js";
+import { ROW } from "./columns.js";
 import { type Column, cellAt, type Table } from "./table.js";
 import { isHeadingText, mentions } from "./words.js";
 
 const wordCount = (text: string) => text.split(/\s+/).length;
 
 /**
- * The rows of data, without titles and footnotes, which join `table.skipped`. A row that holds nothing but an id is
+ * The rows of data, without titles and footnotes. A row that holds nothing but an id is
  * someone who gave no answer, so a lone cell is a title only if it is unlike the ids above and below it.
  */
 export function dataRows(table: Table, id: Column, isKnown: (name: string) => boolean, faults: Faults): number[] {
@@ -16,6 +17,12 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   const isLone = (row: number) => filledCount(sheet.rows[row]) === 1;
   const firstWide = rows.find((row) => !isLone(row));
   if (firstWide === undefined) return rows;
+  if (id === ROW)
+    return rows.filter(
+      (row) =>
+        row >= firstWide ||
+        table.columns.some(({ sample }) => sample.includes(sheet.rows[row].find(Boolean) as string)),
+    );
   const lastWide = rows.findLast((row) => !isLone(row)) as number;
 
   warnOfTotal(table, id, lastWide, isKnown, faults);
@@ -48,7 +55,6 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
         positionIn(sheet, row),
         "This row was skipped as a total, since it has no name and adds up those above.",
       );
-      table.skipped.push(row);
       return false;
     }
     if (!isLone(row)) return true;
@@ -63,7 +69,6 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
       const text = `${quote(cell)} was skipped, since it is not in the column of ids. If it is an id, move it there.`;
       faults.warn(positionIn(sheet, row), text);
     }
-    table.skipped.push(row);
     return false;
   });
 }

@@ -18,13 +18,13 @@ const WORDS = {
     upper most opening load workload intake platze kapazitat capacite capacidad plaza cupo posti vaga capaciteit plaatsen`,
   minimum: "min minimum lower least fewest minimo mindestens mindestzahl",
   rank: `choice preference pref rank ranking ranked priority priorities prio wish wishes pick order
-    wahl wunsch rang prioritat choix voeu opcion preferencia keuze voorkeur scelta preferenza opcao escolha`,
+    wahl wunsch wunsche praferenz rang prioritat choix voeu voeux ordre orden opcion preferencia keuze voorkeur scelta preferenza opcao escolha`,
   score: "score point rating rate bid weight utility affinity star punkte",
   time: "timestamp time date datetime submitted completed completion recorded modified updated created zeitstempel horodateur datum fecha",
   comment: "comment note remark feedback why reason explain motivation justification justify description else",
   /** Marks a column that names places, but not as wishes. */
   unwanted:
-    "not avoid least veto worst exclude excluded conflict previous previously current assigned allocated allocation",
+    "not avoid least veto worst exclude excluded conflict previous previously current assigned allocated allocation fixed forced must",
   /** Facts about a person or a response, which are often numbers. */
   detail: `age year grade gpa mark cgpa level semester term gender sex phone mobile zip postcode ip latitude longitude
     progress duration status finished response page seed total sum count average credit ects floor fee price cost week
@@ -56,8 +56,18 @@ const ORDINALS = new Map(
   ].flatMap((words) => words.split(" ").map((word, index) => [word, index + 1] as const)),
 );
 
+/** Every proposal asks about the same few headings. */
+const remembered = new Map<string, string[]>();
+
 /** The words and numbers of a heading: `maxStudents_2nd` has `max`, `students` and `2`. */
-export function wordsOf(heading: string): string[] {
+export function wordsOf(heading: string): readonly string[] {
+  if (heading.length > 400) return splitWords(heading);
+  if (remembered.size > 5000) remembered.clear();
+  if (!remembered.has(heading)) remembered.set(heading, splitWords(heading));
+  return remembered.get(heading) as string[];
+}
+
+function splitWords(heading: string): string[] {
   const text = heading.length > 400 ? `${heading.slice(0, 200)} ${heading.slice(-200)}` : heading;
   const spaced = text
     .normalize("NFKD")
@@ -89,6 +99,27 @@ export function mentions(heading: string, ...meanings: Meaning[]): boolean {
 /** Whether the heading mentions one of the meanings, and has no word from outside the vocabulary. */
 export function means(heading: string, ...meanings: Meaning[]): boolean {
   return mentions(heading, ...meanings) && wordsOf(heading).every((word) => meaningsOf(word).length > 0);
+}
+
+/** The ways to part a heading into a question and an option, the longest option first. */
+export function splitsOf(heading: string): [question: string, name: string][] {
+  const splits: [string, string][] = [["", heading]];
+  for (const { 0: mark, index } of heading.matchAll(/\[|\s[-–—]\s|:\s|\s?->\s?/g)) {
+    if (splits.length > 12 || (mark === "[" && !heading.endsWith("]"))) continue;
+    const name = heading.slice(index + mark.length, mark === "[" ? -1 : undefined);
+    splits.push([heading.slice(0, index).trim(), name.trim()]);
+  }
+  // "Rank for Option", "rank_Option" and "Option (score)".
+  const before = /^(rank(?:ing)?|score|rating|preference)(?: for | of |_)(\D.*)$/i.exec(heading);
+  const after = heading.length < 300 && /^(.+?)[ _]\(?(rank(?:ing)?|score|rating)\)?$/i.exec(heading);
+  if (before) splits.push([before[1], before[2]]);
+  else if (after) splits.push([after[2], after[1]]);
+  return splits;
+}
+
+/** Whether a heading may name places that are no wishes: those to avoid, or those that someone had before. */
+export function isUnwanted(heading: string): boolean {
+  return mentions(heading, "unwanted") || /\blast (year|term|time|semester)/i.test(heading);
 }
 
 /** Whether a heading asks what someone does not want. "If your first choice is not available" does not. */

@@ -1,6 +1,5 @@
 import { type Names, nameKey } from "../names.js";
-import { share } from "../tables/cells.js";
-import type { Column } from "../tables/table.js";
+import { isNoAnswer, share } from "./cells.js";
 
 /** In order of preference: an earlier one is less likely to be part of a name. */
 const SEPARATORS = [";", "\n", "|", ">", ",", "/", " "];
@@ -34,7 +33,7 @@ export function splitList(cell: string, separator: string, declared?: Names): st
 }
 
 /** The separator that splits the cells into declared names, if they are not such names as they stand. */
-export function declaredSeparator(cells: string[], declared: Names): string | undefined {
+function declaredSeparator(cells: string[], declared: Names): string | undefined {
   let best: string | undefined;
   let bestShare = Math.max(
     0.49,
@@ -59,7 +58,7 @@ export function namesIn(item: string, declared?: Names): string[] {
 }
 
 /** The separator of a column that holds lists, or `undefined` if it does not. */
-export function listSeparator({ sample }: Column, declared?: Names): string | undefined {
+export function listSeparator(sample: string[], declared?: Names): string | undefined {
   if (declared) return declaredSeparator(sample, declared);
   return SEPARATORS.find((separator) => {
     if (share(sample, (cell) => cell.includes(separator)) < 0.3) return false;
@@ -76,9 +75,14 @@ export function listSeparator({ sample }: Column, declared?: Names): string | un
   });
 }
 
-/** The separator of a column that is known to hold lists. */
-export function anySeparator(column: Column, declared?: Names): string {
-  const isUsed = (separator: string) =>
-    !"/ ".includes(separator) && column.sample.some((cell) => cell.includes(separator));
-  return listSeparator(column, declared) ?? SEPARATORS.find(isUsed) ?? ";";
+/** The separator of cells that are known to hold lists. */
+export function anySeparator(cells: string[], declared?: Names): string {
+  const isUsed = (mark: string): boolean => !"/ ".includes(mark) && cells.some((cell) => cell.includes(mark));
+  return listSeparator(cells, declared) ?? SEPARATORS.find(isUsed) ?? ";";
+}
+
+/** The names in a cell that lists some in no order, such as a group's places or a person's friends. */
+export function membersIn(cell: string, declared: Names): string[] {
+  if (!cell || (isNoAnswer(cell) && !declared.has(cell))) return [];
+  return splitList(cell, anySeparator([cell], declared), declared).filter(Boolean);
 }

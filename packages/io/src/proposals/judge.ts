@@ -1,0 +1,298 @@
+// Judges a reading by what comes of it. No test here knows a survey tool.
+import { Faults } from "../faults.js";
+import { nameKey } from "../names.js";
+import { applyReading, type Outcome } from "../preferences/apply.js";
+import { numberIn } from "../preferences/marks.js";
+import type { PreferenceReading, Side } from "../readings/reading.js";
+import { columnsWith, withRole } from "../readings/roles.js";
+import { areRankings, areSentences, distinctShare, isNoAnswer, numberOf, share, sum } from "../tables/cells.js";
+import { joinedAt, ROW } from "../tables/columns.js";
+import { listSeparator } from "../tables/list-cells.js";
+import { type Column, cellAt } from "../tables/table.js";
+import { isHeadingText, isVeto, means, mentions, numberedOf, ordinalOf } from "../tables/words.js";
+import { akinTo, fitting, knownShare, setsSharingNames } from "./choices.js";
+import { levelOf, MOST_WORDS } from "./scale-words.js";
+import { numbersIn } from "./scales.js";
+
+/** A reading, tried on the top of its table. */
+export interface Trial extends Outcome {
+  readonly reading: PreferenceReading;
+  readonly side: Side;
+  /** The columns that hold preferences, and the others that could have. */
+  readonly columns: Column[];
+  readonly open: Column[];
+  /** What each answer has in `columns`, without blanks. */
+  readonly cells: string[][];
+  /** The targets of each answer that has any, best first. */
+  readonly lists: string[][];
+}
+
+/** The most that the tests can add to a reading's support. */
+export const MOST_MERIT = 2;
+const TRIAL_CELLS = 20_000;
+
+export function tryReading(reading: PreferenceReading, open: Column[], given: Side): Trial {
+  const side = { ...given, faults: new Faults(0) };
+  const { table, uses, layout } = reading;
+  const columns = columnsWith(uses, "preference");
+  let rows = table.rows.slice(0, Math.max(20, Math.min(400, Math.floor(TRIAL_CELLS / (columns.length || 1)))));
+  if (layout === "pairs" && rows.length < table.rows.length) {
+    // Pairs may be sorted by anything, so take all the rows of the first owners.
+    const identity = columnsWith(uses, "id");
+    const owners = new Set(rows.slice(0, 100).map((row) => joinedAt(table, row, identity)));
+    rows = table.rows.filter((row) => owners.has(joinedAt(table, row, identity))).slice(0, TRIAL_CELLS);
+  }
+  // Any scale that takes every mark will do.
+  const words = columns.some(({ isNumeric }) => isNumeric) ? [] : [...new Set(columns.flatMap(({ sample }) => sample))];
+  const outcome = applyReading({ ...reading, scale: words.length > 0 ? [words] : "scores" }, rows, side);
+  const isFilled = (cell: string): boolean =>
+    cell !== "" && cell !== side.options.blank && (!isNoAnswer(cell) || Boolean(side.targets?.has(cell)));
+  const cells = outcome.answers.map((answer) =>
+    answer.rows.flatMap((row) => answer.uses.map(({ column }) => cellAt(table, row, column))).filter(isFilled),
+  );
+  const lists = outcome.answers.map(({ list }) => list.flat()).filter((list) => list.length > 0);
+  return { ...outcome, reading, side, columns, open, cells, lists };
+}
+
+/** What an outcome that meets `test` adds to a reading's support, or takes from it, and what that tells the user. */
+type Test = readonly [weight: number, finding: string, test: (trial: Trial) => boolean];
+
+const ofAll: Test[] = [
+  [
+    1,
+    "",
+    ({ side, lists, reading }) =>
+      Boolean(side.targets) && (reading.layout === "grid" ? coversTargets(reading, side) : lists.length > 0),
+  ],
+  [
+    -3,
+    "most rows belong to nobody who is declared",
+    ({ side: { owners }, answers }) => Boolean(owners) && share(answers, ({ id }) => owners?.has(id) ?? false) < 0.5,
+  ],
+];
+
+/** For cells that name targets. */
+const ofNames: Test[] = [
+  [-4, "a scale was given, which choices do not have", ({ side }) => side.options.scale !== undefined],
+  [
+    -1.5,
+    "a column that is left out looks like more choices",
+    ({ columns, open, side, reading }) => open.filter(akinTo(columns, side)).length > Number(reading.layout === "list"),
+  ],
+  [
+    -1.5,
+    "many rows repeat a person",
+    ({ repeats, answers, columns, reading }) =>
+      reading.layout === "choices" &&
+      columns.length < 3 &&
+      sum(repeats, ({ rows }) => rows.length - 1) > 0.4 * answers.length,
+  ],
+  [
+    -2,
+    "the choices repeat within a row, as a scale does",
+    ({ lists }) => new Set(lists.flat()).size <= MOST_WORDS && share(lists, (list) => distinctShare(list) < 1) > 0.4,
+  ],
+  [-1, "the choices often repeat within a row", ({ lists }) => share(lists, (list) => distinctShare(list) < 0.7) > 0.3],
+  [
+    -3,
+    "the choices are ranks or answers, not names",
+    ({ side, lists }) => !side.targets && share(lists.flat(), isAnswerWord) > 0.6,
+  ],
+  [-1.5, "the choices read like sentences", ({ side, lists }) => !side.targets && areSentences(lists.flat())],
+  [-1.5, "everyone has the same choices", ({ lists }) => lists.length > 3 && new Set(lists.map(String)).size === 1],
+  [-2.5, "the first row names places where a person should be", firstOwnerIsTarget],
+];
+
+const ofChoices: Test[] = [
+  [
+    -0.5,
+    "a column has little in common with the others",
+    ({ columns, side }) => columns.length > 1 && fitting(columns, side).length < columns.length,
+  ],
+  [
+    -1.5,
+    "a column holds sentences, unlike the others",
+    ({ columns, side }) => !side.targets && share(columns, ({ sample }) => areSentences(sample)) % 1 > 0,
+  ],
+  [-0.5, "a column may ask what is not wanted", ({ columns }) => columns.some(({ heading }) => isVeto(heading))],
+  [-1, "the columns fall into sets that share no place", fallApart],
+  [
+    -2,
+    "the cells hold lists",
+    ({ side, reading, cells, columns }) =>
+      !reading.separator &&
+      (!side.targets || columns.length === 1) &&
+      ![undefined, " "].includes(listSeparator(cells.slice(0, 50).flat(), side.targets)),
+  ],
+  [-2, "the numbers look like marks, not names", looksMarked],
+];
+
+const ofLists: Test[] = [
+  [
+    -1.5,
+    "the lists name far more places than recur",
+    ({ side, targets: { uses } }) =>
+      !side.targets &&
+      uses.length > 20 &&
+      share(uses, (count) => count === 1) > 0.6 &&
+      uses.length < 1000 &&
+      sum(uses, Number) > 2 * uses.length,
+  ],
+  [-1, "the lists are always in the same order, as ticked boxes are", neverDisagree],
+];
+
+/** For cells that mark targets. */
+const ofMarks: Test[] = [
+  [0.4, "", (trial) => areRankings(rankedRows(trial))],
+  [0.6, "", (trial) => share(rankedRows(trial), (row) => row.every((value, i) => value === i + 1)) >= 0.75],
+  [-2, "the marks are as large as ids", areLikeIds],
+  [
+    -2,
+    "the words never repeat within a row, as those of a scale would",
+    ({ cells, side }) =>
+      !side.options.scale &&
+      share(cells.flat(), (cell) => numberIn(cell) === undefined && levelOf(cell) === undefined) > 0.5 &&
+      share(cells, (row) => distinctShare(row) < 1) < 0.15,
+  ],
+];
+
+const ofPairs: Test[] = [
+  [
+    -1.5,
+    "each person has one mark for all their rows",
+    ({ cells }) => cells.filter((row) => row.length > 1).length > 3 && cells.every((row) => new Set(row).size < 2),
+  ],
+  [
+    -3,
+    "hardly anyone has more than one row",
+    ({ answers, reading, columns: [value], side }) =>
+      !side.options.layout &&
+      share(answers, ({ rows }) => rows.length > 1) < 0.3 &&
+      (reading.table.columns.length > 4 || !means(value?.heading ?? "", "rank", "score")),
+  ],
+  [
+    -2,
+    "the same pair comes many times",
+    ({ answers, reading: { table, uses } }) =>
+      share(
+        answers,
+        ({ rows }) => distinctShare(rows.map((row) => joinedAt(table, row, columnsWith(uses, "place")))) < 1,
+      ) > 0.5,
+  ],
+  [
+    -1.5,
+    "another column names places too",
+    ({ open, reading, side }) =>
+      open.some(
+        (column) =>
+          (!column.isNumeric || (knownShare(column, side) > 0.9 && distinctShare(column.sample) > 0.3)) &&
+          !reading.uses.some((use) => use.column === column) &&
+          akinTo(columnsWith(reading.uses, "place"), side)(column),
+      ),
+  ],
+];
+
+const TESTS = {
+  choices: [...ofAll, ...ofNames, ...ofChoices],
+  list: [...ofAll, ...ofNames, ...ofLists],
+  grid: [...ofAll, ...ofMarks],
+  pairs: [...ofAll, ...ofMarks, ...ofPairs],
+};
+
+/** What the outcome adds to the support of a reading, what speaks against it, and the part of its cells that are faulty. */
+export function judge(trial: Trial): { merit: number; findings: string[]; faulty: number } {
+  const met = TESTS[trial.reading.layout].filter(([, , test]) => test(trial));
+  const { count } = trial.side.faults;
+  const isFaultyHeading =
+    trial.reading.layout === "grid" && trial.columns.some(({ heading }) => trial.targets.unknown.has(heading));
+  const total = isFaultyHeading
+    ? trial.columns.length
+    : Math.max(
+        trial.targets.listed + count,
+        sum(trial.cells, (row) => row.length),
+      );
+  return {
+    merit: sum(met, ([weight]) => weight),
+    findings: met.flatMap(([, finding]) => finding || []),
+    faulty: trial.targets.unknown.size > 0 ? Math.min(1, count / total) : 0,
+  };
+}
+
+function coversTargets({ uses }: PreferenceReading, { targets }: Side): boolean {
+  const named = withRole(uses, "preference").filter(({ name = "", column }) => column.heading && targets?.has(name));
+  // A number in a heading may be a rank as well, unless the headings are all the targets.
+  return (
+    named.length > 0 &&
+    (named.length >= 0.8 * (targets?.ids.length ?? 0) || named.some(({ column }) => !numberedOf(column.heading)))
+  );
+}
+
+/** The numbers of each answer. Without headings, rows that count from 1 are as likely to name numbered targets. */
+function rankedRows({ cells, reading: { table, layout } }: Trial): number[][] {
+  return (layout === "pairs" || table.headerRow >= 0) && cells.some((row) => row.length > 1) ? numbersIn(cells) : [];
+}
+
+/** Under headings that count, such as "Answer 1", ranks would not run past the number of columns. */
+function areLikeIds({ cells, columns, side }: Trial): boolean {
+  const counts =
+    columns.length > 1 &&
+    columns.every(({ heading }, i) => numberedOf(heading)?.number === i + 1 && !side.targets?.has(heading));
+  const most =
+    counts && new Set(cells.flat()).size > 11 && share(cells, (row) => distinctShare(row) < 1) < 0.2
+      ? columns.length
+      : 1000;
+  return side.options.scores === undefined && share(cells.flat(), (cell) => (numberOf(cell) ?? 0) > most) > 0.3;
+}
+
+function isAnswerWord(name: string): boolean {
+  const number = numberOf(name);
+  if (number !== undefined) return !Number.isInteger(number) && !/^\d+\.\d\d?$/.test(name);
+  return (
+    (name.length > 1 && levelOf(name) !== undefined) ||
+    (ordinalOf(name) !== undefined && (/^\d/.test(name) || isHeadingText(name)))
+  );
+}
+
+function firstOwnerIsTarget({ reading, answers, targets }: Trial): boolean {
+  if (reading.table.headerRow >= 0 || targets.side.owners || columnsWith(reading.uses, "id")[0] === ROW) return false;
+  const both = answers.filter(({ id }) => numberOf(id) === undefined && targets.names.has(id));
+  // Where people choose one another, most of them are places.
+  return (
+    both[0] === answers[0] && (both.length < answers.length / 2 || answers.some(({ id, list }) => list.includes(id)))
+  );
+}
+
+function fallApart({ columns, lists, side }: Trial): boolean {
+  const isStated = side.options.columns || side.options.roles;
+  return !isStated && lists.length > 4 && setsSharingNames(columns).filter((set) => set.length > 1).length > 1;
+}
+
+/** Choices are whole numbers from 1, filled in from the left. */
+function looksMarked({ columns, answers, cells, reading: { table, uses }, side: { options } }: Trial): boolean {
+  if (!columns.every(({ isNumeric, sample }) => isNumeric || sample.length === 0) || options.layout === "choices")
+    return false;
+  if (uses.every(({ role, column }) => role !== "preference" || numberedOf(column.heading)?.isRank)) return false;
+  const hasGap = ({ rows: [row], uses }: Outcome["answers"][0], i: number): boolean =>
+    uses.slice(0, cells[i].length).some(({ column }) => !cellAt(table, row, column));
+  const isOdd = (cell: string): boolean => !Number.isInteger(numberOf(cell)) || Number(numberOf(cell)) < 0;
+  return (
+    (options.scores !== undefined && table.headerRow >= 0) ||
+    columns.every(({ heading }) => mentions(heading, "score")) ||
+    share(answers.map(hasGap), Boolean) > 0.4 ||
+    share(cells.flat(), isOdd) > 0.1
+  );
+}
+
+/** Whether many lists hold the same two targets, and none has them the other way round. */
+function neverDisagree({ lists, side }: Trial): boolean {
+  const pairs = lists.flatMap((list) =>
+    list.slice(0, 12).flatMap((a, i, top) => top.slice(i + 1).map((b) => [nameKey(a), nameKey(b)])),
+  );
+  const seen = new Set(pairs.map((pair) => pair.join("\0")));
+  return (
+    !side.options.layout &&
+    pairs.length - seen.size > 8 &&
+    new Set(lists.map(String)).size > 3 &&
+    !pairs.some(([a, b]) => seen.has(`${b}\0${a}`))
+  );
+}
