@@ -37,7 +37,7 @@ describe("a stated reading", () => {
       ["ann", "C"],
       ["bob", "B"],
     ]);
-    expect((await faultOf(file, { scale: "graet > meh" })).message).toContain('Did you mean "GREAT"?');
+    expect((await faultOf(file, { scale: "graet > meh = so so" })).message).toContain('Did you mean "GREAT"?');
   });
 
   test("joins two columns to name a place", async () => {

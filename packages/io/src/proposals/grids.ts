@@ -137,14 +137,20 @@ function wordColumns(columns: Column[], side: Side): Column[][] {
       knownShare(column, side) < 0.5 &&
       !numberedOf(column.heading)?.isRank,
   );
+  const isKnown = (cell: string): boolean => isScaleWord(cell, side);
+  const sets = setsSharingNames(possible.slice(0, 2000));
   // A stated scale need not hold the words that say no.
-  const known = possible.filter(({ sample }) =>
-    sample[side.options.scale ? "some" : "every"]((cell) => isScaleWord(cell, side)),
-  );
+  if (side.options.scale)
+    return [
+      sets
+        .filter((set) => set.some(({ sample }) => sample.some(isKnown)))
+        .flat()
+        .sort((a, b) => a.index - b.index),
+    ];
   const isFew = (set: Column[]): boolean =>
     new Set(set.flatMap(({ sample }) => sample.map(nameKey))).size <= MOST_WORDS;
-  return [known, ...(side.options.scale ? [] : setsSharingNames(possible.slice(0, 2000)))]
-    .filter((set) => set.length > 1 && (isFew(set) || set === known))
+  return [possible.filter(({ sample }) => sample.every(isKnown)), ...sets]
+    .filter((set) => set.length > 1 && isFew(set))
     .slice(0, 8);
 }
 
