@@ -115,6 +115,9 @@ importers:
       '@fair-matching/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@fair-matching/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       commander:
         specifier: 14.0.3
         version: 14.0.3

@@ -7,19 +7,8 @@ import {
   summarize,
   writeProblem,
 } from "@fair-matching/io";
-import {
-  bottlenecks,
-  type Comparison,
-  compare,
-  explain,
-  extraSeats,
-  fairMatching,
-  InputError,
-  type Options,
-  type Problem,
-  type Result,
-  type StableComparison,
-} from "fair-matching";
+import { allocate, compareAllocations } from "@fair-matching/search";
+import { bottlenecks, explain, extraSeats, InputError, type Options, type Problem, type Result } from "fair-matching";
 import { EXIT_REJECTED } from "./failure.js";
 import { valuesOf } from "./flags.js";
 import { loadFiles, pathsOf, readInput } from "./input.js";
@@ -28,7 +17,7 @@ import { withProgress } from "./progress.js";
 import { publisherFor } from "./publish.js";
 import { type CommandFlags, solvingFlags } from "./solving-flags.js";
 import { printWarnings } from "./terminal.js";
-import { comparisonLines } from "./views/comparison.js";
+import { type ComparisonRow, comparisonLines } from "./views/comparison.js";
 import { applicantLines, organiserLines, privateLines } from "./views/explanation.js";
 import { statusLine, summaryLines } from "./views/summary.js";
 
@@ -65,8 +54,12 @@ export async function runExplain(file: string, applicant: string | undefined, fl
     loaded: { problem },
     result,
   } = solved;
+  const footer = (): string[] => [
+    summarize(problem, result).options,
+    ...(result.search && !flags.private ? [statusLine(statusOf(problem, result), result)] : []),
+  ];
   const show = (data: object, lines: string[]): void =>
-    emit(format === "json" ? jsonOf(data) : [...lines, "", summarize(problem, result).options], flags);
+    emit(format === "json" ? jsonOf(data) : [...lines, "", ...footer()], flags);
   if (applicant === undefined) {
     const view = { bottlenecks: bottlenecks(problem, result), extraSeats: extraSeats(problem, result) };
     show(view, organiserLines(result, view.bottlenecks, view.extraSeats));
@@ -82,9 +75,11 @@ export async function runExplain(file: string, applicant: string | undefined, fl
 export async function runCompare(file: string, flags: CommandFlags): Promise<void> {
   const format = formatOf(flags, ["table", "json"]);
   const { problem } = await begin(file, flags);
-  const rows = await withProgress<Comparison[] | StableComparison[]>((onProgress) => {
-    const options = { ...solvingOptions(flags), onProgress };
-    return flags.stable ? compare(problem, { ...options, stable: true }) : compare(problem, options);
+  const rows = await withProgress<ComparisonRow[]>((onProgress) => {
+    const options = { ...solvingOptions(flags), timeLimit: flags.timeLimit, onProgress };
+    return flags.stable
+      ? compareAllocations(problem, { ...options, stable: true })
+      : compareAllocations(problem, options);
   });
   emit(format === "json" ? jsonOf(rows) : comparisonLines(rows), flags);
 }
@@ -123,7 +118,7 @@ async function solveAnew(file: string, flags: CommandFlags): Promise<Solved> {
   const loaded = await begin(file, flags);
   if (flags.keep && !loaded.problem.previous) printWarnings(["--keep does nothing without --previous."]);
   const result = await withProgress((onProgress) =>
-    fairMatching(loaded.problem, { ...solvingOptions(flags), onProgress }),
+    allocate(loaded.problem, { ...solvingOptions(flags), timeLimit: flags.timeLimit, onProgress }),
   );
   printWarnings(result.warnings);
   return { loaded, result };

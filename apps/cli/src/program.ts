@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { version } from "../package.json";
 import { runCompare, runConvert, runExplain, runPublish, runSolve, runVerify } from "./commands.js";
 import { fileFlags, readingFlags } from "./flags.js";
-import { formatFlag, outFlag, previousFlag, publishingFlags, solvingFlags } from "./solving-flags.js";
+import { formatFlag, outFlag, previousFlag, publishingFlags, solvingFlags, timeLimitFlag } from "./solving-flags.js";
 import { safeDocument } from "./terminal.js";
 
 const FILE = "the choices: CSV, a workbook, Problem JSON, PrefLib or matchingproblems; - for standard input";
@@ -12,11 +12,12 @@ const EPILOGUE = `
 Example:
   fair-matching solve choices.csv --places places.csv --out allocation.xlsx
 
-Exit codes: 0 done; 1 infeasible, or a result that does not verify; 2 bad input or usage.`;
+Exit codes: 0 done; 1 infeasible, or a result that does not verify; 2 bad input or usage;
+3 no allocation found within the time limit.`;
 
 export function createProgram(): Command {
   const program = new Command("fair-matching")
-    .description("Allocate people to places by their ranked choices, with a proof that no allocation is fairer.")
+    .description("Allocate people to places by their ranked choices, as fairly as the rules allow.")
     .version(version)
     .addHelpText("after", EPILOGUE)
     .showHelpAfterError("(Add --help to see how to use it.)")
@@ -27,7 +28,15 @@ export function createProgram(): Command {
   const command = (name: string, description: string, ...own: Option[]) => {
     const added = program.command(name).description(description).argument("<file>", FILE);
     const quiet = new Option("--quiet", "do not say how the files were read");
-    for (const option of [...own, quiet, ...fileFlags(), previousFlag(), ...solvingFlags(), ...readingFlags()])
+    for (const option of [
+      ...own,
+      quiet,
+      ...fileFlags(),
+      previousFlag(),
+      ...solvingFlags(),
+      timeLimitFlag(),
+      ...readingFlags(),
+    ])
       added.addOption(option);
     return added;
   };

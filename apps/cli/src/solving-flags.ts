@@ -5,6 +5,7 @@ import { type Flags, flag, under } from "./flags.js";
 /** All the flags of a command, as commander names them. */
 export interface CommandFlags extends Flags, Options {
   previous?: string;
+  timeLimit?: number;
   format?: "table" | "csv" | "json";
   out?: string;
   mailMerge?: string;
@@ -45,6 +46,14 @@ export const solvingFlags = (): Option[] =>
     ),
     flag("--seed <text>", "drives the lottery among equally good allocations"),
   );
+
+export const timeLimitFlag = (): Option =>
+  flag("--time-limit <seconds>", "for rules that take a search: then keep the best so far (default: 60)")
+    .argParser((text: string): number => {
+      if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+      throw new InvalidArgumentError("It must be a number of seconds above 0, such as 300.");
+    })
+    .helpGroup("Solving:");
 
 export const previousFlag = (): Option =>
   flag("--previous <file>", "a result that is already published, of which as much as possible stays")

@@ -123,3 +123,82 @@ describe("publishing", () => {
     expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
   });
 });
+
+describe("a search", () => {
+  const week = (minimum) => ({
+    applicants: [
+      { id: "ann", preferences: ["Film", "Garden"] },
+      { id: "bob", preferences: ["Garden"] },
+      { id: "cy", preferences: ["Garden"] },
+    ],
+    places: [
+      { id: "Film", optional: true, minimum, capacity: 3 },
+      { id: "Garden", capacity: 3 },
+    ],
+  });
+  const WEEK = problemFile("week.json", week(2));
+  const OVERCLAIM = /proven|proves|certificate checked/i;
+  const everyText = (problem, saved) => [
+    run("verify", problem, saved).stdout,
+    run("publish", problem, saved, "--report", "week.html").stdout,
+    read("week.html"),
+    run("explain", problem, "ann", "--result", saved).stdout,
+  ];
+
+  test("that ran to its end is optimal by search, in every text", () => {
+    expect(run("solve", WEEK, "--time-limit", "30", "--out", "week-result.json").stderr).toContain(
+      "Did not run: Film.",
+    );
+    for (const text of everyText(WEEK, "week-result.json")) {
+      expect(text).toContain("Optimal by search");
+      expect(text).not.toMatch(OVERCLAIM);
+    }
+    expect(run("compare", WEEK).stdout).toMatch(/Search.*\nfair .* optimal /);
+  });
+
+  test("that was stopped is the best found, also under --quiet", () => {
+    const next = { stage: { goal: "fewest", of: "both", rank: 2 }, value: 1, bound: 0 };
+    const search = { status: "stopped", closed: ["Film"], settled: [{ goal: "size" }], next };
+    const saved = problemFile("stopped.json", { ...jsonOf("solve", WEEK), search });
+    for (const text of [...everyText(WEEK, saved), run("publish", WEEK, saved, "--format", "csv", "--quiet").stderr]) {
+      expect(text).toMatch(
+        /Best found.*settled: the number of pairs\. Next comes the number at rank 2, which is 1 here and at best 0/,
+      );
+      expect(text).not.toMatch(OVERCLAIM);
+    }
+  });
+
+  test("is proven where the hard rules cost nothing, and cannot just claim to be", () => {
+    const easy = problemFile("easy.json", { ...week(1), together: [["bob", "cy"]] });
+    expect(run("solve", easy).stdout).toContain("Proven optimal. Certificate checked");
+    const claim = problemFile("claim.json", {
+      ...jsonOf("solve", WEEK),
+      search: { status: "proven", closed: ["Film"] },
+    });
+    expect(run("verify", WEEK, claim).status).toBe(1);
+  });
+
+  test.each(["0", "soon", "-1"])("--time-limit %s is refused", (seconds) => {
+    expect(run("solve", WEEK, `--time-limit=${seconds}`).status).toBe(2);
+  });
+
+  test("that finds nothing in time has an exit code of its own", () => {
+    // Three people who must be apart, in two places that take everyone: only a search can tell.
+    const applicants = ["a", "b", "c"].map((id) => ({ id, minimum: 1, preferences: ["A", "B"] }));
+    const apart = [
+      ["a", "b"],
+      ["b", "c"],
+      ["a", "c"],
+    ];
+    const tight = problemFile("tight.json", {
+      applicants,
+      places: ["A", "B"].map((id) => ({ id, capacity: 3 })),
+      apart,
+    });
+    expect(run("solve", tight, "--time-limit", "0.000001")).toMatchObject({
+      status: 3,
+      stderr: expect.stringContaining("--time-limit"),
+    });
+    expect(run("solve", tight).status).toBe(1);
+  });
+});

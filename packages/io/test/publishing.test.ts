@@ -34,6 +34,12 @@ describe("tables", () => {
     expect(sheets.Summary).toContainEqual(["Did not run", "Judo"]);
   });
 
+  test("the workbook of a search says what verify shows, not what the result claims", async () => {
+    const [problem, result] = solved(day);
+    const claimed = { ...result, pairs: result.pairs.slice(1), search: { status: "proven", closed: ["Judo"] } };
+    expect((await sheetsOf(writeResult(problem, claimed, "xlsx"))).Summary[1]).toEqual(["Status", "Not valid"]);
+  });
+
   test("the workbook of a re-run lists the changes", async () => {
     expect((await sheetsOf(writeResult(...solved(rerun), "xlsx"))).Changes).toContainEqual(["Bob", "Bees", "Moths"]);
   });

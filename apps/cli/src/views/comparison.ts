@@ -1,20 +1,29 @@
+import type { SearchComparison } from "@fair-matching/search";
 import type { Comparison, StableComparison } from "fair-matching";
 import { alignColumns } from "./columns.js";
 
 const MOST_RANKS = 12;
 
-type Row = Comparison | StableComparison;
+export type ComparisonRow = SearchComparison<Comparison | StableComparison>;
 
 /** A line per objective. The profile counts those at rank 1, rank 2 and so on. */
-export function comparisonLines(rows: Row[]): string[] {
-  const blockingOf = (row: Row): number | null => ("blockingPairCount" in row ? row.blockingPairCount : null);
+export function comparisonLines(rows: ComparisonRow[]): string[] {
+  const blockingOf = (row: ComparisonRow): number | null => ("blockingPairCount" in row ? row.blockingPairCount : null);
   const hasBlocking = rows.some((row) => blockingOf(row) !== null);
   const isTwoSided = rows.some(
     ({ applicantProfile, placeProfile }) => applicantProfile.length > 0 && placeProfile.length > 0,
   );
   const show = (profile: number[]): string =>
     profile.slice(0, MOST_RANKS).join(", ") + (profile.length > MOST_RANKS ? ", …" : "");
-  const figures = ["Size", "Unmatched", "Worst rank", "Mean rank", ...(hasBlocking ? ["Blocking pairs"] : [])];
+  const hasSearch = rows.some(({ search }) => search);
+  const figures = [
+    "Size",
+    "Unmatched",
+    "Worst rank",
+    "Mean rank",
+    ...(hasBlocking ? ["Blocking pairs"] : []),
+    ...(hasSearch ? ["Search"] : []),
+  ];
   const table = alignColumns(
     [
       ["Objective", ...figures, ...(isTwoSided ? ["Applicants' profile", "Places' profile"] : ["Profile"])],
@@ -25,6 +34,7 @@ export function comparisonLines(rows: Row[]): string[] {
         row.worstRank ?? "-",
         row.meanRank?.toFixed(2) ?? "-",
         ...(hasBlocking ? [blockingOf(row) ?? "-"] : []),
+        ...(hasSearch ? [row.search?.status === "stopped" ? "best found" : "optimal"] : []),
         ...(isTwoSided ? [row.applicantProfile, row.placeProfile] : [row.profile]).map(show),
       ]),
     ],
