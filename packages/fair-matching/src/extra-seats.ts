@@ -1,14 +1,14 @@
 import { OUT } from "@fair-matching/hopcroft-karp/internal";
-import { potentialOf } from "./check/potentials.js";
+import { NEVER } from "./check/pricer.js";
 import type { Problem } from "./contract/problem.js";
 import type { Result } from "./contract/result.js";
 import { CONDITION } from "./explain/alternatives.js";
-import { CheapestPaths } from "./explain/cheapest-paths.js";
+import { CheapestPaths, type Path } from "./explain/cheapest-paths.js";
 import { type Proven, prove } from "./explain/proven.js";
 import { describeEffect, type Rearrangement, rearrangementOf } from "./explain/rearrangement.js";
 import { numberProblem } from "./named/numbered-problem.js";
 import { quoted } from "./named/wording.js";
-import { addCosts, type CostVector, compareCosts } from "./network/cost-vector.js";
+import { addCosts, type CostVector, compareCosts, FREE } from "./network/cost-vector.js";
 
 /** What raising one capacity by 1 would gain, all else being equal. */
 export interface ExtraSeat extends Rearrangement {
@@ -29,12 +29,14 @@ export function extraSeats(problem: Problem, result: Result): ExtraSeat[] {
   const { places, groups, hard } = proven.model;
   const { firstPlace, firstGroup, tail } = proven.network;
   const gains: { seat: ExtraSeat; cost: CostVector }[] = [];
-  for (const [node, moves] of waysToUseSeats(proven, paths)) {
-    const cost = paths.costs.costOfAll([2 * (tail.length + node), ...moves]);
-    if (compareCosts(cost, []) >= 0) continue;
+  for (const [node, path] of waysToUseSeats(proven, paths)) {
+    const cost = paths.costs.extend(path.cost, 2 * (tail.length + node));
+    if (compareCosts(cost, FREE) >= 0) continue;
     const kind = node < firstGroup ? "place" : "group";
     const id = node < firstGroup ? places.ids[node - firstPlace] : groups.ids[node - firstGroup];
-    const change = rearrangementOf(proven, moves, cost);
+    const change = rearrangementOf(proven, path.moves, cost);
+    // Whoever takes the new seat comes first.
+    change.moves.reverse();
     const message = `One more seat in ${kind} ${quoted(id)} would give ${describeEffect(change.effect)}.${hard ? ` ${CONDITION}` : ""}`;
     gains.push({ cost, seat: { kind, id, ...change, message } });
   }
@@ -45,29 +47,21 @@ export function extraSeats(problem: Problem, result: Result): ExtraSeat[] {
  * A new seat closes a cycle with a path back from the head of its arc, and can gain only if its own reduced cost is
  * negative. A group that is free to grow and shrink at no cost is as good a start as the sink, so those share a search.
  */
-function waysToUseSeats(
-  { model, network, residual, potentials }: Proven,
-  paths: CheapestPaths,
-): [node: number, moves: number[]][] {
-  const { costs } = paths;
-  const edgeCount = residual.firstNodeArc;
-  const { head, nodeCount } = residual.network;
-  const sink = nodeCount - 1;
-  const isFree = (move: number): boolean => residual.has(move) && costs.costOf(move).length === 0;
+function waysToUseSeats({ model, network, residual }: Proven, paths: CheapestPaths): [node: number, path: Path][] {
+  const sink = network.source + 1;
+  const oneMore = (node: number): number => 2 * (residual.firstNodeArc + node);
+  const isFree = (move: number): boolean => residual.has(move) && paths.costs.firstStageOf(move) === NEVER;
   const fromSink = new Set<number>();
-  const ways: [number, number[]][] = [];
+  const ways: [number, Path][] = [];
   for (let node = network.firstPlace; node < network.firstBranch; node++) {
+    const mostGain = addCosts(FREE, paths.costs.extend(FREE, oneMore(node)), -1);
     // A place that did not run needs more than a seat.
-    if (network.capacity[node] < model.network.capacity[node]) continue;
-    const onward = head[edgeCount + node];
-    const rise = addCosts(potentialOf(potentials, onward), potentialOf(potentials, node), -1);
-    const mostGain = addCosts(rise, costs.costOf(2 * (edgeCount + node)), -1);
-    if (compareCosts(mostGain, []) <= 0) continue;
-    if (onward === sink || (isFree(2 * (edgeCount + onward)) && isFree(2 * (edgeCount + onward) + 1)))
-      fromSink.add(node);
+    if (compareCosts(mostGain, FREE) <= 0 || network.capacity[node] < model.network.capacity[node]) continue;
+    const onward = network.parent[node];
+    if (onward === sink || (isFree(oneMore(onward)) && isFree(oneMore(onward) + 1))) fromSink.add(node);
     else {
-      const moves = paths.between(onward, node, mostGain);
-      if (moves) ways.push([node, moves]);
+      const path = paths.between(onward, node, mostGain);
+      if (path) ways.push([node, path]);
     }
   }
   return [...ways, ...paths.search(sink, OUT, fromSink)];

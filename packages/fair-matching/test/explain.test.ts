@@ -9,9 +9,10 @@ import {
   groupLoads,
   InputError,
   placeLoads,
+  verify,
 } from "../src/index.js";
 import { acceptablePairs, allocations, compareScores, holds, isIn, quotas, score } from "./brute-force.js";
-import { forCases, orInfeasible } from "./problems.js";
+import { dice, forCases, orInfeasible } from "./problems.js";
 
 const MIDDLE = { applicants: 24, places: 10, length: 5, strictness: 12 };
 const WORST = 40;
@@ -211,5 +212,30 @@ test("lists the loads, and who moves after a pin", () => {
   for (const bad of [undefined, {}, { pairs: [null] }]) {
     expect(() => placeLoads(problem, bad)).toThrow(InputError);
     expect(() => changesBetween(result, bad)).toThrow(InputError);
+  }
+});
+
+test("extra seats stay exact where many groups are full, and their searches share free routes", () => {
+  const below = dice(3);
+  const many = (length, make) => Array.from({ length }, (_, i) => make(i));
+  const crowded = {
+    applicants: many(2000, (i) => ({
+      id: `a${i}`,
+      preferences: [...new Set(many(6, () => `p${below(below(2000) + 1)}`))],
+    })),
+    places: many(2000, (j) => ({ id: `p${j}`, capacity: 2, group: `g${j % 400}` })),
+    groups: many(400, (g) => ({ id: `g${g}`, capacity: 5 })),
+  };
+  const result = fairMatching(crowded);
+  const seats = extraSeats(crowded, result);
+  const full = placeLoads(crowded, result).filter(({ pairs }) => pairs.length === 2);
+  for (const { id } of full.slice(-40)) {
+    const raised = { ...crowded, places: crowded.places.map((one) => (one.id === id ? { ...one, capacity: 3 } : one)) };
+    const best = fairMatching(raised);
+    const { moves = [], effect } = seats.find((seat) => seat.id === id) ?? {};
+    const gain = (profile, i) => (profile[i] ?? 0) - (result.profile[i] ?? 0);
+    expect(many(6, (i) => effect?.profile[i] ?? 0)).toEqual(many(6, (i) => gain(best.profile, i)));
+    const moved = result.pairs.map((pair) => moves.find(({ applicant }) => applicant === pair.applicant)?.to ?? pair);
+    expect(verify(raised, { ...best, pairs: moved })).toEqual({ valid: true });
   }
 });

@@ -1,4 +1,4 @@
-import { addCosts, type CostVector, compareCosts } from "../network/cost-vector.js";
+import { addCosts, type CostVector, compareCosts, FREE } from "../network/cost-vector.js";
 import type { Costs } from "../network/costs.js";
 import { isHub, type Network } from "../network/network.js";
 import { type Potentials, potentialOf } from "./potentials.js";
@@ -10,14 +10,16 @@ import { type Potentials, potentialOf } from "./potentials.js";
 export function withHubPotentials(network: Network, costs: Costs, potentials: Potentials): Potentials {
   const { tail, head, firstHub, source } = network;
   if (firstHub === source) return potentials;
-  const vectors = new Array<CostVector>(source - firstHub);
+  const highest = new Array<CostVector | undefined>(source - firstHub);
   for (let spoke = tail.length - 1; isHub(network, tail[spoke]); spoke--) {
     const hub = tail[spoke] - firstHub;
     const needed = addCosts(potentialOf(potentials, head[spoke]), costs.ofEdge(spoke), -1);
-    if (!vectors[hub] || compareCosts(needed, vectors[hub]) > 0) vectors[hub] = needed;
+    if (compareCosts(needed, highest[hub] ?? needed) >= 0) highest[hub] = needed;
   }
   // Only the source and the sink come after the hubs.
-  vectors.push(potentialOf(potentials, source), potentialOf(potentials, source + 1));
+  const vectors = [...highest, potentialOf(potentials, source), potentialOf(potentials, source + 1)].map(
+    (vector) => vector ?? FREE,
+  );
   const start = potentials.start.slice();
   for (const [i, vector] of vectors.entries()) start[firstHub + i + 1] = start[firstHub + i] + vector.length / 2;
   const [stage, value] = [new Int32Array(start[source + 2]), new Float64Array(start[source + 2])];

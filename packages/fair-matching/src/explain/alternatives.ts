@@ -33,8 +33,8 @@ export type Alternative = {
   place: string;
   rank: number | null;
   message: string;
-  /** The rules that stand directly in the way, if there are any. */
-  obstacles?: Obstacle[];
+  /** The rules that stand directly in the way, if there are any, each with a clause such as "clashes with …". */
+  obstacles?: (Obstacle & { message: string })[];
   /** Set where the reason holds only with the search's choices as they are, such as which places run. */
   isConditional?: true;
 } & Reason;
@@ -44,17 +44,18 @@ export const CONDITION = "That is with the open places, and the other choices of
 /** Takes one shortest-path search for each of the applicant's slots, and O(m) for each place that the quotas rule out. */
 export function alternativesOf(proven: Proven, applicant: number): Alternative[] {
   const { model } = proven;
-  const obstacles = new Obstacles(proven);
-  const wishes = wishesOf(proven, applicant).map((wish) => ({ ...wish, ...obstacles.to(wish) }));
+  const finder = new Obstacles(proven);
+  const wishes = wishesOf(proven, applicant).map((wish) => ({ ...wish, ...finder.to(wish) }));
   const reasonOf = reasonsOf(
     proven,
     wishes.filter(({ verdict }) => !verdict),
   );
-  return wishes.map(({ verdict, obstacles, ...wish }): Alternative => {
+  return wishes.map(({ verdict, ...wish }): Alternative => {
     const [place, rank] = [model.places.ids[wish.place], wish.rank || null];
     const reason = verdict ? { reason: verdict } : reasonOf(wish.edge as number);
     const isConditional = model.hard && (reason.reason === "worse" || reason.reason === "conflict");
-    const inTheWay = listed(obstacles.map(describeObstacle));
+    const obstacles = wish.obstacles.map((obstacle) => ({ ...obstacle, message: describeObstacle(obstacle) }));
+    const inTheWay = listed(obstacles.map(({ message }) => message));
     const why = describeReason(reason);
     const sentences = [
       inTheWay && why ? `${inTheWay}, and ${why}` : why || `${inTheWay}.`,
@@ -85,8 +86,8 @@ function reasonsOf(proven: Proven, wishes: readonly Wish[]): (edge: number) => R
   return (edge) => {
     const way = ways.get(tail[edge])?.get(head[edge]);
     if (!way) return { reason: "conflict", conflict: nameConflict(proven.model, conflictOfPin(proven, edge)) };
-    const cycle = [2 * edge, ...way];
-    const cost = paths.costs.costOfAll(cycle);
+    const cycle = [2 * edge, ...way.moves];
+    const cost = paths.costs.extend(way.cost, 2 * edge);
     if (compareCosts(cost, FREE) < 0) return { reason: "unsettled" };
     return { reason: cost.length === 0 ? "lottery" : "worse", ...rearrangementOf(proven, cycle, cost) };
   };

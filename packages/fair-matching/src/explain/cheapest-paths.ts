@@ -1,8 +1,20 @@
 import { type Direction, IN, OUT } from "@fair-matching/hopcroft-karp/internal";
-import { addCosts, type CostVector, compareCosts } from "../network/cost-vector.js";
+import { NEVER } from "../check/pricer.js";
+import { addCosts, type CostVector } from "../network/cost-vector.js";
+import { FreeRoutes, withoutLoops } from "./free-routes.js";
+import { compareDistances, type Distance, type Label, movesOf } from "./labels.js";
 import { MoveCosts } from "./move-costs.js";
-import { type Label, PathSearch } from "./path-search.js";
+import { PathSearch } from "./path-search.js";
 import type { Proven } from "./proven.js";
+
+/** The moves of a path, in order, and its reduced cost. */
+export interface Path {
+  readonly moves: number[];
+  readonly cost: CostVector;
+}
+
+/** This much searching takes no time worth saving. */
+const SMALL_WORK = 20_000;
 
 /**
  * The best result under one more pin or one more seat differs from the present one by a single cheapest cycle. The
@@ -12,55 +24,74 @@ import type { Proven } from "./proven.js";
 export class CheapestPaths {
   readonly costs: MoveCosts;
   readonly #searches: readonly PathSearch[];
+  /** What all calls of `between` have cost. */
+  #work = 0;
+  #routes: FreeRoutes | undefined;
 
   constructor(proven: Proven) {
     this.costs = new MoveCosts(proven);
     this.#searches = ([OUT, IN] as const).map((direction) => new PathSearch(proven.residual, this.costs, direction));
   }
 
-  /**
-   * The moves of a cheapest path from `start` to each target (OUT), or from each target to `start` (IN), beginning at the
-   * target's end. Targets with no path are left out.
-   */
-  search(start: number, direction: Direction, targets: ReadonlySet<number>): Map<number, number[]> {
+  /** A cheapest path from `start` to each target (OUT), or from each target to `start` (IN), if there is one. */
+  search(start: number, direction: Direction, targets: ReadonlySet<number>): Map<number, Path> {
     const search = this.#searches[direction];
-    const paths = new Map<number, number[]>();
+    const paths = new Map<number, Path>();
     search.onLabel = undefined;
     search.startAt(start);
     while (search.bound && paths.size < targets.size) {
       const label = search.step();
-      if (label && targets.has(label.node)) paths.set(label.node, movesOf(label));
+      if (!label || !targets.has(label.node)) continue;
+      paths.set(label.node, { moves: direction === OUT ? movesOf(label).reverse() : movesOf(label), cost: label.cost });
     }
     return paths;
   }
 
   /**
    * As `search` with one target, if its reduced cost is below `limit`. This searches from both ends, which usually
-   * touches a small part of the network.
+   * touches a small part of the network. What is slow is to find the fewest moves among many free ones. So once these
+   * searches have cost a pass over the network, the ends meet as soon as a free route joins them.
    */
-  between(start: number, target: number, limit: CostVector): number[] | undefined {
-    const [forward, backward] = this.#searches;
-    let least = limit;
-    let meeting: [Label, Label] | undefined;
-    forward.onLabel = backward.onLabel = undefined;
-    forward.startAt(start);
-    backward.startAt(target);
-    forward.onLabel = backward.onLabel = ({ node }) => {
-      const there = forward.labels[node];
-      const onward = backward.labels[node];
-      if (!there || !onward || compareCosts(addCosts(there.key, onward.key), least) >= 0) return;
-      least = addCosts(there.key, onward.key);
-      meeting = [there, onward];
-    };
-    while (forward.bound && backward.bound && compareCosts(addCosts(forward.bound, backward.bound), least) < 0) {
-      (forward.workAhead <= backward.workAhead ? forward : backward).step();
+  between(start: number, target: number, limit: CostVector): Path | undefined {
+    const { residual } = this.#searches[OUT];
+    if (this.#work > SMALL_WORK + residual.network.tail.length)
+      this.#routes ??= new FreeRoutes(residual, (move) => this.costs.firstStageOf(move) === NEVER);
+    const routes = this.#routes;
+    const sumOf = (a: Distance, b: Distance): Distance => ({
+      cost: addCosts(a.cost, b.cost),
+      edges: routes ? 0 : a.edges + b.edges,
+    });
+    /** For each end: a node, or the root of its free routes → the best label there. */
+    const best = [new Map<number, Label>(), new Map<number, Label>()];
+    let least: Distance = { cost: limit, edges: 0 };
+    let meeting: Label[] = [];
+    for (const search of this.#searches) {
+      const [mine, theirs] = [best[search.direction], best[search.direction ^ 1]];
+      search.onLabel = (label) => {
+        const spot = routes ? routes.rootOf[label.node] : label.node;
+        if (compareDistances(label, mine.get(spot) ?? label) > 0) return;
+        mine.set(spot, label);
+        const other = theirs.get(spot);
+        if (!other || compareDistances(sumOf(label, other), least) >= 0) return;
+        least = sumOf(label, other);
+        meeting = best.map((labels) => labels.get(spot) as Label);
+      };
+      search.startAt(search.direction === OUT ? start : target, limit[0]);
     }
-    return meeting && [...movesOf(meeting[1]).reverse(), ...movesOf(meeting[0])];
+    const [forward, backward] = this.#searches;
+    // An end that has come to free routes gets no further until it has been through them all.
+    const workAhead = ({ workAhead, bound }: PathSearch): number =>
+      workAhead + (routes?.sizeAround(bound?.node ?? -1) ?? 0);
+    while (forward.bound && backward.bound && compareDistances(sumOf(forward.bound, backward.bound), least) < 0) {
+      (workAhead(forward) <= workAhead(backward) ? forward : backward).step();
+    }
+    this.#work += forward.work + backward.work;
+    const [there, onward] = meeting;
+    if (!there) return undefined;
+    const across = routes?.between(there.node, onward.node) ?? [];
+    return {
+      moves: withoutLoops(residual, movesOf(there).reverse().concat(across, movesOf(onward))),
+      cost: least.cost,
+    };
   }
-}
-
-function movesOf(end: Label): number[] {
-  const moves: number[] = [];
-  for (let label = end; label.previous; label = label.previous) moves.push(label.move);
-  return moves;
 }

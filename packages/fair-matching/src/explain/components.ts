@@ -1,8 +1,8 @@
 import { OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
 
 /**
- * Node → a number that two nodes share exactly when each can reach the other by moves that `isAllowed`. Tarjan's
- * algorithm, in linear time.
+ * Node → the root of its component. Two nodes share one exactly when each can reach the other by moves that
+ * `isAllowed`. Tarjan's algorithm, in linear time.
  */
 export function strongComponents(residual: Residual, isAllowed: (move: number) => boolean): Int32Array {
   const { entries, size, network } = residual;

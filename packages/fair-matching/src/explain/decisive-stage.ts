@@ -17,14 +17,11 @@ export type Fate = Stage["goal"] | "lottery" | "conflict" | "unsettled";
 export function fatesOf(proven: Proven): (edge: number) => Fate {
   const { goals, residual, network, potentials, costs } = proven;
   const moveCosts = new MoveCosts(proven);
-  const firstStage = new Int32Array(2 * residual.network.flow.length);
-  for (let move = 0; move < firstStage.length; move++)
-    if (residual.has(move)) firstStage[move] = moveCosts.firstStageOf(move);
   const starts = [...goals.keys()].filter((index) => goals[index].stage.goal !== goals[index - 1]?.stage.goal);
   const runs = [...starts, NEVER].reverse().map((start) => ({
     start,
     fate: goals[start]?.stage.goal ?? ("lottery" as const),
-    component: strongComponents(residual, (move) => firstStage[move] >= start),
+    component: strongComponents(residual, (move) => moveCosts.firstStageOf(move) >= start),
   }));
   const pricer = new Pricer(potentials);
   return (edge) => {

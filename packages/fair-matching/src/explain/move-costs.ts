@@ -1,36 +1,28 @@
 import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { NEVER, Pricer } from "../check/pricer.js";
-import { addCosts, type CostVector, FREE } from "../network/cost-vector.js";
+import type { CostVector } from "../network/cost-vector.js";
 import type { Proven } from "./proven.js";
 
 /** What each change to a result costs, in every stage. */
 export class MoveCosts {
   readonly #proven: Proven;
   readonly #pricer: Pricer;
-  /** After the real stages comes one that counts edges, so that of two equal paths the one that moves fewer wins. */
-  readonly #tieBreak: CostVector;
+  /** Move → `firstStageOf` plus 1, or 0 until that is known. */
+  readonly #firstStage: Int32Array;
 
   constructor(proven: Proven) {
     this.#proven = proven;
     this.#pricer = new Pricer(proven.potentials);
-    this.#tieBreak = [proven.goals.length, 1];
+    this.#firstStage = new Int32Array(2 * proven.residual.network.flow.length);
   }
 
-  /** What one unit along `move` costs. */
-  costOf(move: number): CostVector {
-    const { costs, residual } = this.#proven;
-    const arc = move >> 1;
-    const node = arc - residual.firstNodeArc;
-    const cost = node < 0 ? costs.ofEdge(arc) : costs.ofLoad(node, residual.network.flow[arc] + 1 - (move & 1));
-    return move & 1 ? addCosts(FREE, cost, -1) : cost;
-  }
-
-  /** `key` plus the reduced cost of `move`, and its tie-break. */
+  /** `key` plus the reduced cost of `move`. */
   extend(key: CostVector, move: number): CostVector {
+    if (this.firstStageOf(move) === NEVER) return key;
     const { residual, potentials } = this.#proven;
     const { start, stage, value } = potentials;
     const [from, to] = [residual.end(move, OUT), residual.end(move, IN)];
-    const cost = addCosts(this.costOf(move), move >> 1 < residual.firstNodeArc ? this.#tieBreak : FREE);
+    const [cost, sign] = [this.#costOfUnit(move), move & 1 ? -1 : 1];
     const sum: number[] = [];
     // A merge of four sparse vectors, which spares the three arrays in between.
     for (let k = 0, c = 0, f = start[from], t = start[to]; ; ) {
@@ -42,7 +34,7 @@ export class MoveCosts {
       if (now === NEVER) break;
       const amount =
         (now === inKey ? key[k + 1] : 0) +
-        (now === inCost ? cost[c + 1] : 0) +
+        (now === inCost ? sign * cost[c + 1] : 0) +
         (now === inFrom ? value[f++] : 0) -
         (now === inTo ? value[t++] : 0);
       if (now === inKey) k += 2;
@@ -52,14 +44,21 @@ export class MoveCosts {
     return sum;
   }
 
-  costOfAll(moves: readonly number[]): CostVector {
-    return moves.reduce((sum, move) => addCosts(sum, this.costOf(move)), FREE);
-  }
-
   /** The first stage in which a move has a reduced cost, or `NEVER`. */
   firstStageOf(move: number): number {
-    const { residual } = this.#proven;
-    this.#pricer.price(residual.end(move, OUT), residual.end(move, IN), this.costOf(move));
-    return this.#pricer.stage;
+    if (this.#firstStage[move] === 0) {
+      const { tail, head } = this.#proven.residual.network;
+      this.#pricer.price(tail[move >> 1], head[move >> 1], this.#costOfUnit(move));
+      this.#firstStage[move] = this.#pricer.stage + 1;
+    }
+    return this.#firstStage[move] - 1;
+  }
+
+  /** The cost of the unit that `move` adds or takes away. */
+  #costOfUnit(move: number): CostVector {
+    const { costs, residual } = this.#proven;
+    const arc = move >> 1;
+    const node = arc - residual.firstNodeArc;
+    return node < 0 ? costs.ofEdge(arc) : costs.ofLoad(node, residual.network.flow[arc] + 1 - (move & 1));
   }
 }

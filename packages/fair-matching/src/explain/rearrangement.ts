@@ -1,9 +1,10 @@
 import type { Pair } from "../contract/result.js";
 import type { Stage } from "../contract/stage.js";
 import { pairOf } from "../named/model.js";
+import { countPair, emptyProfiles, type Profiles } from "../named/outcome.js";
 import { listed, quoted } from "../named/wording.js";
 import type { CostVector } from "../network/cost-vector.js";
-import { isHub, profileOf, type Side } from "../network/network.js";
+import { isHub } from "../network/network.js";
 import { figureOf } from "../network/objectives.js";
 import type { Proven } from "./proven.js";
 
@@ -30,48 +31,44 @@ export interface Rearrangement {
   effect: Effect;
 }
 
-/** Reads a cycle of the residual network, which passes through each node once at most. */
-export function rearrangementOf(proven: Proven, cycle: readonly number[], cost: CostVector): Rearrangement {
-  const { network, goals } = proven;
-  const onEdges = cycle.filter((move) => move >> 1 < network.tail.length);
-  const [added, removed] = [0, 1].map((way) => onEdges.filter((move) => (move & 1) === way).map((move) => move >> 1));
-  const change = (sides: Side[]): number[] =>
-    difference(profileOf(network, added, sides), profileOf(network, removed, sides));
+/** Reads a cycle of the residual network, in order. It passes through each node once at most. */
+export function rearrangementOf(
+  { model, network, goals }: Proven,
+  cycle: readonly number[],
+  cost: CostVector,
+): Rearrangement {
+  const { tail, head } = network;
+  const moves: Move[] = [];
+  for (let i = 0; i < cycle.length; i++) {
+    const edge = cycle[i] >> 1;
+    if (edge >= tail.length || isHub(network, tail[edge])) continue;
+    const pair = pairOf(model, edge, isHub(network, head[edge]) ? cycle[i + 1] >> 1 : edge);
+    const last = moves.length > 0 ? moves[moves.length - 1] : undefined;
+    // The cycle comes to an applicant by the pair that they give up, and goes on by the one that they take.
+    if (cycle[i] & 1) moves.push({ applicant: pair.applicant, from: pair, to: null });
+    else if (last?.applicant === pair.applicant && !last.to) last.to = pair;
+    else moves.push({ applicant: pair.applicant, from: null, to: pair });
+  }
+  const [first, last] = [moves[0], moves[moves.length - 1]];
+  if (first?.applicant === last?.applicant && first?.from === null && !last.to) first.from = moves.pop()?.from ?? null;
+
   const stage = goals[cost[0]]?.stage;
-  const moves = movesOf(proven, onEdges);
   const effect = {
-    size: moves.filter(({ to }) => to).length - removed.length,
-    profile: change([0, 1]),
-    applicantProfile: change([0]),
-    placeProfile: change([1]),
+    size: moves.reduce((sum, { from, to }) => sum + (to ? 1 : 0) - (from ? 1 : 0), 0),
+    ...changeInProfiles(moves),
     decisive: stage ? { stage, change: figureOf(stage, cost[1]) } : null,
   };
   return { moves, effect };
 }
 
-/** A change within one slot is one move. Beyond those, an applicant gains one place at most, and loses one at most. */
-function movesOf({ model, network }: Proven, onEdges: readonly number[]): Move[] {
-  const { tail, head, owner } = network;
-  const edgeFrom = (node: number, but = -1): number | undefined =>
-    onEdges.map((move) => move >> 1).find((edge) => tail[edge] === node && edge !== but);
-  const moves = new Map<number, Move>();
-  for (const step of onEdges) {
-    const edge = step >> 1;
-    if (isHub(network, tail[edge])) continue;
-    const pair = pairOf(model, edge, isHub(network, head[edge]) ? edgeFrom(head[edge]) : edge);
-    const key =
-      tail[edge] === owner[tail[edge]] || edgeFrom(tail[edge], edge) !== undefined ? tail[edge] : owner[tail[edge]];
-    const move = moves.get(key) ?? { applicant: pair.applicant, from: null, to: null };
-    move[step & 1 ? "from" : "to"] = pair;
-    moves.set(key, move);
+function changeInProfiles(moves: readonly Move[]): Profiles {
+  const profiles = emptyProfiles();
+  for (const { from, to } of moves) {
+    if (from) countPair(profiles, from, -1);
+    if (to) countPair(profiles, to, 1);
   }
-  return [...moves.values()];
-}
-
-function difference(a: number[], b: number[]): number[] {
-  const change = Array.from({ length: Math.max(a.length, b.length) }, (_, i) => (a[i] ?? 0) - (b[i] ?? 0));
-  while (change.at(-1) === 0) change.pop();
-  return change;
+  for (const profile of Object.values(profiles)) while (profile.at(-1) === 0) profile.pop();
+  return profiles;
 }
 
 export function describePlace({ place, applicantRank }: Pick<Pair, "place" | "applicantRank">): string {

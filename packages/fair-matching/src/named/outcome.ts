@@ -11,19 +11,30 @@ export function outcomeOf(
   applicantOf: ArrayLike<number>,
 ): Outcome {
   const isMatched = new Uint8Array(applicants.ids.length);
-  const [profile, applicantProfile, placeProfile]: number[][] = [[], [], []];
-  const tally = (own: number[], rank: number | null): void => {
-    if (rank === null) return;
-    while (own.length < rank) own.push(0);
-    while (profile.length < rank) profile.push(0);
-    own[rank - 1]++;
-    profile[rank - 1]++;
-  };
+  const profiles = emptyProfiles();
   for (let i = 0; i < pairs.length; i++) {
     isMatched[applicantOf[i]] = 1;
-    tally(applicantProfile, pairs[i].applicantRank);
-    tally(placeProfile, pairs[i].placeRank);
+    countPair(profiles, pairs[i], 1);
   }
-  const unmatched = applicants.ids.filter((_, applicant) => !isMatched[applicant]);
-  return { size: pairs.length, profile, applicantProfile, placeProfile, unmatched };
+  return { size: pairs.length, ...profiles, unmatched: applicants.ids.filter((_, applicant) => !isMatched[applicant]) };
+}
+
+export type Profiles = Pick<Result, "profile" | "applicantProfile" | "placeProfile">;
+
+export function emptyProfiles(): Profiles {
+  return { profile: [], applicantProfile: [], placeProfile: [] };
+}
+
+/** Adds a pair's ranks to the profiles, or takes them away. */
+export function countPair(profiles: Profiles, { applicantRank, placeRank }: Pair, change: 1 | -1): void {
+  countRank(profiles.applicantProfile, applicantRank, change);
+  countRank(profiles.placeProfile, placeRank, change);
+  countRank(profiles.profile, applicantRank, change);
+  countRank(profiles.profile, placeRank, change);
+}
+
+function countRank(profile: number[], rank: number | null, change: number): void {
+  if (rank === null) return;
+  while (profile.length < rank) profile.push(0);
+  profile[rank - 1] += change;
 }

@@ -81,7 +81,13 @@ export function acceptablePairs(problem: NumberedProblem, speltOut: SpeltOut): P
     start[applicant + 1] = edges.length;
   }
   for (const { members, places } of hubs) {
-    for (const place of places) edges.add(members[0], place, 0, theirs.rankOfRest[place]);
+    // A place that lists every member has no use for a spoke, whose rank would call for a stage that counts nothing.
+    const listing = new Int32Array(theirs.rankOfRest.length);
+    for (const member of members) {
+      for (let i = listers.start[member]; i < listers.start[member + 1]; i++) listing[listers.items[i]]++;
+    }
+    for (const place of places)
+      if (listing[place] < members.length) edges.add(members[0], place, 0, theirs.rankOfRest[place]);
   }
   return { ...edges.finish(), start, hubs, hubOf };
 }

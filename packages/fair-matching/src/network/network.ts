@@ -106,11 +106,10 @@ export function loadsOf({ parent, tail, head, source }: Network, edges: Readonly
   return load;
 }
 
-/** `profile[k - 1]` counts the ends of `edges` on the given sides that have rank k. No trailing zeros. */
-export function profileOf({ ranks }: Network, edges: ArrayLike<number>, sides: readonly Side[] = [0, 1]): number[] {
+/** `profile[k - 1]` counts the ends of `edges` that have rank k. No trailing zeros. */
+export function profileOf({ ranks }: Network, edges: ArrayLike<number>): number[] {
   const profile: number[] = [];
-  for (const side of sides) {
-    const rankOf = ranks[side];
+  for (const rankOf of ranks) {
     for (let i = 0; rankOf && i < edges.length; i++) {
       const rank = rankOf[edges[i]];
       while (profile.length < rank) profile.push(0);
