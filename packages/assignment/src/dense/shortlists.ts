@@ -3,6 +3,8 @@ import type { Matrix } from "./matrix.js";
 
 /** How many columns a row keeps at hand. */
 const LENGTH = 12;
+/** A list that a guess leaves this short, or shorter, is not kept. */
+const FEWEST = 2;
 
 /**
  * The columns that were best for each row when it was last read, so that a large matrix is solved like a sparse one.
@@ -17,6 +19,8 @@ export class Shortlists implements Entries, Remainder {
   /** While a row is read, its best columns so far and their values, in order. */
   readonly #leaders = new Int32Array(LENGTH + 1);
   readonly #values = new Float64Array(LENGTH + 1);
+  /** Rows are often alike, so a new one is first read only for values below this. That spares most insertions. */
+  #guess = Infinity;
   readonly #price: Float64Array;
 
   constructor({ rows, columnCount, factor }: Matrix, price: Float64Array) {
@@ -39,17 +43,26 @@ export class Shortlists implements Entries, Remainder {
     const first = row * LENGTH;
     // Reading outwards from the last best column meets good ones early in a smooth row, and spreads rows over ties.
     const pivot = this.columns[first];
-    values.fill(Infinity);
+    const ceiling = this.bound[row] === -Infinity ? this.#guess : Infinity;
+    values.fill(ceiling);
     this.#read(cells, pivot, cells.length - pivot, 1);
     this.#read(cells, pivot - 1, pivot, -1);
     const limit = values[LENGTH];
+    if (ceiling === Infinity) this.#guess = limit > values[0] ? limit + (limit - values[0]) / 4 : Infinity;
+    else if (values[FEWEST] === ceiling) {
+      this.#guess = Infinity;
+      return this.relist(row);
+    }
     for (let i = 0; i < LENGTH; i++) {
       this.columns[first + i] = leaders[i];
-      this.costs[first + i] = values[i] < Infinity ? factor * cells[leaders[i]] : Infinity;
+      this.costs[first + i] = values[i] < ceiling ? factor * cells[leaders[i]] : Infinity;
     }
     this.bound[row] = limit;
     const middle = LENGTH / 2;
-    return limit - values[middle] <= 2 ** -44 * (Math.abs(values[middle]) + Math.abs(price[leaders[middle]]));
+    return (
+      values[middle] < ceiling &&
+      limit - values[middle] <= 2 ** -44 * (Math.abs(values[middle]) + Math.abs(price[leaders[middle]]))
+    );
   }
 
   /** Offers `count` columns to the leaders, `step` apart. Four at a time, since nearly all are turned away. */

@@ -31,12 +31,19 @@ export class ListSearch {
   /** The nearest free column so far, and its distance. */
   #target = NONE;
   #nearest = Infinity;
+  /**
+   * Of a matrix, column → what an offer without its price must beat to matter, or more. It was set when `nearest` was
+   * `toBeatAt`.
+   */
+  readonly #toBeat: Float64Array;
+  #toBeatAt = Number.NaN;
   readonly #lists: Lists;
 
   constructor(lists: Lists) {
     this.#lists = lists;
     const { rowOf, columnOf } = lists.assignment;
     this.#distance = new Float64Array(rowOf.length).fill(Infinity);
+    this.#toBeat = new Float64Array(lists.remainder ? rowOf.length : 0);
     this.#via = new Int32Array(rowOf.length);
     this.#viaCost = new Float64Array(rowOf.length);
     this.#reached = new Int32Array(rowOf.length);
@@ -81,6 +88,7 @@ export class ListSearch {
     this.#reachedCount = this.#settledCount = heap.size = 0;
     this.#target = NONE;
     this.#nearest = Infinity;
+    this.#toBeatAt = Number.NaN;
     const best = lists.choose(origin);
     if (best < 0) return;
     const originShift = -(lists.cost + assignment.price[best]);
@@ -126,15 +134,14 @@ export class ListSearch {
     const { price } = lists.assignment;
     const { factor } = remainder;
     const cells = remainder.rows[row];
-    let nearest = this.#nearest;
-    for (let column = 0; column < cells.length; column++) {
+    const toBeat = this.#toBeatNow();
+    for (let column = 0; this.#nearest > level; column++) {
+      column = nextBelow(cells, factor, shift, toBeat, column);
+      if (column === cells.length) break;
       const cost = factor * cells[column];
       const offer = cost + price[column] + shift;
-      // One test, as each of the two would be hard to predict.
-      if ((+(offer < nearest) & +(offer < distance[column])) === 0) continue;
-      this.#reach(column, offer, level, row, cost);
-      nearest = this.#nearest;
-      if (nearest === level) break;
+      if (offer < this.#nearest && offer < distance[column]) this.#reach(column, offer, level, row, cost);
+      toBeat[column] = Math.min(distance[column], this.#nearest) - price[column];
     }
     lists.work += cells.length;
     // A new list spares the next reading if the old one was stale, but often it was only too short.
@@ -143,6 +150,19 @@ export class ListSearch {
       lists.work += cells.length;
     }
     this.#untiedWork += this.#isTied[row] ? -4 * cells.length : cells.length;
+  }
+
+  /** One array to compare with, in place of the prices and the distances, makes a row quicker to read. */
+  #toBeatNow(): Float64Array {
+    const toBeat = this.#toBeat;
+    const nearest = this.#nearest;
+    if (nearest === this.#toBeatAt) return toBeat;
+    const { price } = this.#lists.assignment;
+    const distance = this.#distance;
+    for (let column = 0; column < toBeat.length; column++)
+      toBeat[column] = (distance[column] < nearest ? distance[column] : nearest) - price[column];
+    this.#toBeatAt = nearest;
+    return toBeat;
   }
 
   #reach(column: number, offer: number, level: number, row: number, cost: number): void {
@@ -188,6 +208,19 @@ export class ListSearch {
       column = released;
     }
   }
+}
+
+/** The first column, `from` on, whose shifted cost is below `bar`. Four at a time, since nearly all are not. */
+function nextBelow(cells: Float64Array, factor: number, shift: number, bar: Float64Array, from: number): number {
+  let i = from;
+  for (; i + 3 < cells.length; i += 4) {
+    if (factor * cells[i] + shift < bar[i]) return i;
+    if (factor * cells[i + 1] + shift < bar[i + 1]) return i + 1;
+    if (factor * cells[i + 2] + shift < bar[i + 2]) return i + 2;
+    if (factor * cells[i + 3] + shift < bar[i + 3]) return i + 3;
+  }
+  while (i < cells.length && !(factor * cells[i] + shift < bar[i])) i++;
+  return i;
 }
 
 function greatestCommonDivisor(a: number, b: number): number {
