@@ -160,7 +160,7 @@ export class ListSearch {
     const { price } = this.#lists.assignment;
     const distance = this.#distance;
     for (let column = 0; column < toBeat.length; column++)
-      toBeat[column] = (distance[column] < nearest ? distance[column] : nearest) - price[column];
+      toBeat[column] = Math.min(distance[column], nearest) - price[column];
     this.#toBeatAt = nearest;
     return toBeat;
   }
