@@ -32,7 +32,10 @@ export class Residual {
   readonly firstNodeArc: number;
   /** The arcs before this one carry 1 at most, and so have one move at a time. As a rule, that is every edge. */
   readonly #firstWideArc: number;
-  /** `key(move) + direction` → position of the move's entry, or 0 if it has none. */
+  /**
+   * `key(move) + direction` → position of the move's entry, which is even, plus the move's last bit, which tells the two
+   * moves of one key apart. At `key(move)`, 0 means that the key has no entry.
+   */
   readonly #position: Int32Array;
 
   constructor(network: Circulation) {
@@ -79,7 +82,7 @@ export class Residual {
   /** Whether `move` is in the lists: its arc is open and it has spare. */
   has(move: number): boolean {
     const position = this.#position[this.#key(move)];
-    return position !== 0 && this.entries[position + 1] === move;
+    return position !== 0 && (position & 1) === (move & 1);
   }
 
   /** An arc whose bounds are equal has no move, and so is never open. */
@@ -136,29 +139,37 @@ export class Residual {
   }
 
   #add(move: number): void {
+    const { entries, origin, size } = this;
     const from = this.end(move, OUT);
     const to = this.end(move, IN);
-    this.#write(this.at(2 * from, this.size[2 * from]++), to, move, OUT);
-    this.#write(this.at(2 * to + 1, this.size[2 * to + 1]++), from, move, IN);
+    const out = origin[2 * from] + 2 * size[2 * from]++;
+    const into = origin[2 * to + 1] - 2 * size[2 * to + 1]++;
+    const key = this.#key(move);
+    entries[out] = to;
+    entries[into] = from;
+    entries[out + 1] = entries[into + 1] = move;
+    this.#position[key] = out | (move & 1);
+    this.#position[key + 1] = into | (move & 1);
   }
 
   #remove(move: number): void {
-    this.#unlist(move, OUT);
-    this.#unlist(move, IN);
+    const { origin, size } = this;
+    const position = this.#position;
+    const out = 2 * this.end(move, OUT);
+    const into = 2 * this.end(move, IN) + 1;
+    const key = this.#key(move);
+    this.#fillGap(position[key] & ~1, origin[out] + 2 * --size[out], OUT);
+    this.#fillGap(position[key + 1] & ~1, origin[into] - 2 * --size[into], IN);
+    position[key] = 0;
   }
 
   /** The last entry fills the gap, so a scan from last to first may remove as it goes. */
-  #unlist(move: number, direction: Direction): void {
-    const list = 2 * this.end(move, direction) + direction;
-    const last = this.at(list, --this.size[list]);
-    const key = this.#key(move) + direction;
-    this.#write(this.#position[key], this.entries[last], this.entries[last + 1], direction);
-    this.#position[key] = 0;
-  }
-
-  #write(position: number, neighbour: number, move: number, direction: Direction): void {
-    this.entries[position] = neighbour;
-    this.entries[position + 1] = move;
-    this.#position[this.#key(move) + direction] = position;
+  #fillGap(gap: number, last: number, direction: Direction): void {
+    if (gap === last) return;
+    const { entries } = this;
+    const move = entries[last + 1];
+    entries[gap] = entries[last];
+    entries[gap + 1] = move;
+    this.#position[this.#key(move) + direction] = gap | (move & 1);
   }
 }

@@ -57,7 +57,8 @@ export class TightGraph {
   addCosts({ arcs, from, to, cost }: ArcCosts): void {
     const { residual, reduced, slack } = this;
     const { lower, upper } = residual.network;
-    for (let i = from; i < to && cost !== 0; i++) {
+    // Arcs are quickest to close in the reverse of the order in which they were opened.
+    for (let i = to - 1; i >= from && cost !== 0; i--) {
       const arc = arcs ? arcs[i] : i;
       if (residual.isOpen(arc)) {
         residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
