@@ -102,6 +102,15 @@ describe("publishing", () => {
     expect(read("kept.csv")).toBe("old");
   });
 
+  test("--carry takes columns of the choices to the tables and the report", () => {
+    const form = write("form.csv", "Email,Class,1st\nann@example.org,9b,Art");
+    const outputs = ["--format", "csv", "--mail-merge", "form-letters.csv", "--report", "form.html"];
+    const { stdout } = run("solve", form, "--carry", "Class", ...outputs);
+    expect(stdout).toBe("applicant,Class,place,rank\nann@example.org,9b,Art,1\n");
+    expect(read("form-letters.csv")).toContain("ann@example.org,9b,Art,1,You have Art");
+    expect(read("form.html")).toContain("<td>9b</td>");
+  });
+
   test("explain --private names nobody else", () => {
     for (const format of ["table", "json"]) {
       const { stdout } = run("explain", ...EXAMPLE, "Ben Fischer", "--private", "--format", format);
@@ -117,7 +126,7 @@ describe("publishing", () => {
     [["solve", DAY, "--out", "a.csv", "--mail-merge", "./a.csv"], "both name"],
     [["solve", "choices.csv", "--mail-merge", "choices.csv"], "would overwrite"],
     [["solve", DAY, "--previous", "places.csv", "--out", "places.csv"], "would overwrite"],
-    [["publish", DAY, "problem.json", "--out", "problem.json"], "not a saved result"],
+    [["publish", DAY, "problem.json"], "not a saved result"],
     [["solve", DAY, "--previous", "choices.csv"], "not a result"],
   ])("%j is refused", (args, words) => {
     expect(run(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });

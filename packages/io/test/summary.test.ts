@@ -95,7 +95,7 @@ describe("the timetable", () => {
   });
 
   test("gives no column to a slot that only keeps a person from taking an activity twice", () => {
-    expect(slotsOf(["Mon", "Chess"], ["Tue", "Chess"], ["Mon", "Wed"])).toEqual(["Mon", "Tue", "Wed"]);
+    expect(slotsOf(["Mon", "once: Chess"], ["once: Chess", "Tue"])).toEqual(["Mon", "Tue"]);
   });
 
   test("hides no place of a result with a clash", () => {

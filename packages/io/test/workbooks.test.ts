@@ -166,6 +166,16 @@ describe("what is displayed", () => {
   });
 });
 
+test("the report of a reading has the note on hidden rows", async () => {
+  const rows = [
+    ["Name", "1st"],
+    ["ann", "A"],
+    ["bob", "B"],
+  ];
+  const { readings } = await read(bookOf(rows, "xlsx", { sheet: { "!rows": [{}, { hidden: true }] } }));
+  expect(readings[0].notes.join()).toContain("1 hidden row");
+});
+
 describe("what other programs write", () => {
   const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
 

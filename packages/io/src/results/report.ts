@@ -6,7 +6,7 @@ import type { Carried } from "./publish-options.js";
 import { REPORT_STYLE } from "./report-style.js";
 import { statusOf } from "./status.js";
 import { type Summary, summarize } from "./summary.js";
-import { linesOf, slotsOf } from "./timetable.js";
+import { linesOf, slotsOf, timesOf } from "./timetable.js";
 
 /** Markup that is ready. Everything else that goes into `html` is text. */
 interface Html {
@@ -113,7 +113,7 @@ function placeLists(problem: Problem, result: Result, people: People): Content {
     .toSorted((a, b) => startOf(a) - startOf(b))
     .map((place) => {
       const applicants = (pairsOf.get(place.id) ?? []).map(({ applicant }) => applicant);
-      const times = (place.slots ?? []).filter((slot) => columnOf.has(slot)).join(", ");
+      const times = timesOf(place).join(", ");
       // An attribute may be personal, so it shows only where a quota gives a reason.
       const quotas = new Set(place.quotas?.map(({ attribute }) => mixes.get(JSON.stringify([place.id, attribute]))));
       const about = [[times, ...factsOf(place, applicants.length)].filter(Boolean).join(" · "), ...quotas];

@@ -3,7 +3,7 @@ import { pairsBy } from "./pairs-by.js";
 import type { Carried } from "./publish-options.js";
 import { statusOf } from "./status.js";
 import { closedPlacesOf, movesOf, tallyOf } from "./summary.js";
-import { linesOf, slotsOf } from "./timetable.js";
+import { linesOf, slotsOf, timesOf } from "./timetable.js";
 
 /** A heading row and rows of data. `null` is an empty cell. */
 export type Rows = (string | number | null)[][];
@@ -115,16 +115,17 @@ function applicantRows(problem: Problem, result: Result): Rows {
 /** A row per pair, and one without an applicant per empty place, in the order of the problem's places. */
 function placeRows(problem: Problem, result: Result): Rows {
   const hasGroups = problem.places.some(({ group }) => group !== undefined);
-  const hasSlots = problem.places.some(({ slots }) => slots?.length);
+  const hasSlots = problem.places.some((place) => place.slots && timesOf(place).length > 0);
   const hasOptional = problem.places.some(({ optional }) => optional);
   const about = [hasGroups && "group", hasSlots && "slots", hasOptional && "runs"].flatMap((heading) => heading || []);
   const rows: Rows = [[HEADINGS.place, ...about, "capacity", "filled", HEADINGS.applicant, "rank"]];
   const pairsOf = pairsBy(result, "place");
-  for (const { id, group = null, slots, optional, capacity = 1 } of problem.places) {
+  for (const place of problem.places) {
+    const { id, group = null, optional, capacity = 1 } = place;
     const pairs = pairsOf.get(id);
     const start: Rows[number] = [id];
     if (hasGroups) start.push(group);
-    if (hasSlots) start.push(slots?.join("; ") || null);
+    if (hasSlots) start.push(timesOf(place).join("; ") || null);
     if (hasOptional) start.push(optional && !pairs ? "no" : "yes");
     start.push(capacity, pairs?.length ?? 0);
     for (const pair of pairs ?? [undefined])

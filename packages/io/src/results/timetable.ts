@@ -1,11 +1,12 @@
-import type { Pair, Problem, Result } from "fair-matching";
+import type { Pair, Place, Problem, Result } from "fair-matching";
 import { FILE_LIMITS } from "../limits.js";
+import { ONCE } from "../rules/place-rules.js";
 import { checkSolved } from "./checks.js";
 import { pairsBy } from "./pairs-by.js";
 
 /** Who is where in each slot. Plain JSON. */
 export interface Timetable {
-  /** The columns. Empty if no place has a slot. */
+  /** The columns: every slot but those whose name starts with `once: `. */
   slots: string[];
   /** A row for each applicant, in the problem's order. */
   byApplicant: {
@@ -67,15 +68,14 @@ export function linesOf(problem: Problem, result: Result, slots: string[]): Time
   });
 }
 
-/**
- * The slots that get a column. One that no place names first, and that joins places of different times, is a rule such
- * as "only one sport" and no time. There are none if the table would be too large to read again.
- */
+/** A place's slots, without those such as "once: Chess", which only keep a person from taking an activity twice. */
+export function timesOf({ slots = [] }: Place): string[] {
+  return slots.filter((slot) => !slot.startsWith(ONCE));
+}
+
+/** The slots that get a column. There are none if the table would be too large to read again. */
 export function slotsOf({ applicants, places }: Problem): string[] {
-  const firstsBeside = new Map<string, Set<string>>();
-  for (const { slots = [] } of places)
-    for (const slot of slots) firstsBeside.set(slot, (firstsBeside.get(slot) ?? new Set<string>()).add(slots[0]));
-  const times = [...firstsBeside].flatMap(([slot, firsts]) => (firsts.has(slot) || firsts.size === 1 ? slot : []));
+  const times = [...new Set(places.flatMap(timesOf))];
   const fits = times.length < FILE_LIMITS.columns / 2 && times.length * applicants.length <= FILE_LIMITS.cells;
   return fits ? inOrderOfTime(times) : [];
 }
