@@ -28,7 +28,8 @@ export interface ReadPreferences {
 /** Reads one side's preferences: settles the columns and then the scale, applies that reading, and judges the ids. */
 export function readPreferences(sheet: Sheet, side: Side): ReadPreferences {
   const at = positionIn(sheet);
-  const winner = chooseReading(sheet, side);
+  const { winner, runnersUp } = chooseReading(sheet, side);
+  if (winner.faulty > 0.2) side.faults.offer(...runnersUp());
   const { table, layout, uses } = winner.reading;
   const [id] = columnsWith(uses, "id");
   if (id === ROW && side.owners)
@@ -38,12 +39,12 @@ export function readPreferences(sheet: Sheet, side: Side): ReadPreferences {
   const reading = { ...winner.reading, scale: guess?.scale };
   side.show?.(reading, guess?.words);
   if (guess?.warning) side.faults.warn(at, guess.warning);
-  else if (guess?.question)
-    ask(
-      at,
-      guess.question.text,
-      guess.question.offers.map(({ label, options }) => ({ label, options: side.publish(options) })),
-    );
+  else if (guess?.question) {
+    // The columns won on a guess at the scale, so a question about that also shows the other ways to read them.
+    const others = runnersUp().slice(0, 3);
+    const scales = guess.question.offers.map(({ label, options }) => ({ label, options: side.publish(options) }));
+    ask(at, guess.question.text, [...scales.slice(0, 8 - others.length), ...others]);
+  }
 
   if (table.columns.at(-1)?.heading || !uses.some(({ column }) => column === table.columns.at(-1)))
     checkRowLengths(table, side.faults);

@@ -165,6 +165,7 @@ describe("a file with two readings is never guessed at", () => {
         ["A", "B"],
         ["C", "D", "E"],
       ],
+      ["ann", "bob"],
     ],
     "zeros among ranks": ["Name,A,B,C\nann,1,2,0\nbob,0,1,2", ["B", "A"], ["A", "B"], ["C", "A", "B"]],
     "ratings that look like ranks": ["Name,Rate [A],Rate [B]\nann,1,2\nbob,2,1", ["B", "A"], ["A", "B"]],

@@ -85,6 +85,32 @@ test.each([
     CHOSEN,
   ],
   [
+    "a place called like a detail",
+    gridUnder((place) => place.replace("Bees", "Mobile")),
+    RANKED.map((list) => list.replace("Bees", "Mobile")),
+  ],
+  [
+    "options in numbers under their question",
+    rowsOf("Respondent ID,Email,Rank the rooms,,\n?,?,60,61,62", (name, i) => `31${i},${name}@x.org,${RANKS[i]}`),
+    ["60 > 61 > 62", "61 > 60 > 62", "62 > 61 > 60", "60 > 62 > 61"],
+  ],
+  [
+    "two ranks ticked for one place",
+    gridUnder((place) => place, ["1st;3rd,2nd,", ",1st,2nd", "2nd,,1st", "1st,,2nd"]),
+    CHOSEN,
+  ],
+  ["ranks with a No", gridUnder((place) => place, ["1st,2nd,No", "No,1st,2nd", "2nd,No,1st", "1st,No,2nd"]), CHOSEN],
+  [
+    "places side by side",
+    { choices: rowsOf("Name,1st,2nd", (name, i) => `${name},${CHOICES[i]}`), places: "Owls,Bees,Moths\n2,3,4" },
+    CHOSEN,
+  ],
+  [
+    "a class rank beside lettered choices",
+    rowsOf("Name,Rank,Choice A,Choice B", (name, i) => `${name},${4 - i},${CHOICES[i]}`),
+    CHOSEN,
+  ],
+  [
     "numbered options",
     {
       choices: gridUnder((place, i) => `In order of preference [${i + 1}. ${place}]`),
@@ -130,6 +156,31 @@ test.each([
     CHOSEN,
   ],
   ["pairs with no ranks", "student,topic\nann,A\nann,B\nbob,A\nbob,C", ["A = B", "A = C"]],
+  [
+    "people who mark one another",
+    "Nom,Al,Bo,Cy\nAl,-1,TB,AB\nBo,AB,-1,AB\nCy,TB,TB,-1",
+    ["Bo > Cy", "Al = Cy", "Al = Bo"],
+  ],
+  [
+    "choices under each name",
+    "Ann,Bo,Cy,Di,Ed\nOwls,Bees,Moths,Owls,Bees\nBees,Moths,Owls,Moths,Owls",
+    [...CHOSEN, "Bees > Owls"],
+  ],
+  [
+    "blocks of choices with no header",
+    rowsOf("", (name, i) => `${name},${CHOICES[i]},${CHOICES[(i + 1) % 4]}`),
+    CHOSEN,
+  ],
+  [
+    "ranks among words",
+    "Name,A,B,C\nAnn,1st,Would do,No thanks\nBo,No thanks,1st,Would do\nCy,Would do,Would do,1st",
+    ["A > B", "B > C", "C > A = B"],
+  ],
+  [
+    "choices that count the rows of the places",
+    { choices: "Name,1st,2nd\nAnn,1,2\nBo,2,3", places },
+    ["1 > 2", "2 > 3"],
+  ],
   ["ticks", "Name,Owls,Bees,Moths\nann,x,,x\nbob,,x,x\ncy,x,x,", ["Moths = Owls", "Bees = Moths", "Bees = Owls"]],
   [
     "words that are not known",

@@ -253,6 +253,14 @@ describe("slots", () => {
     );
   });
 
+  test("come from a tick for each", async () => {
+    const files = { choices, places: "Topic,Seats,Am,Pm\nOwls,2,x,\nBees,3,0,yes" };
+    expect((await problemOf(files, { placeRoles: { Am: "offered", Pm: "offered:pm" } })).places).toEqual([
+      { id: "Owls", capacity: 2, slots: ["Am"] },
+      { id: "Bees", capacity: 3, slots: ["pm"] },
+    ]);
+  });
+
   const BY_DAY = [
     ["Owls (Mon)", "Bees (Tue)"],
     ["Bees (Mon)", "Owls (Tue)"],

@@ -7,6 +7,7 @@ import { columnsWith, type Use, withRole } from "../readings/roles.js";
 import { countsPositions, groupBy, isFormulaError, markOf } from "../tables/cells.js";
 import { joinedAt, labelOf } from "../tables/columns.js";
 import { cellAt } from "../tables/table.js";
+import { ordinalOf } from "../tables/words.js";
 import { quote, some } from "../wording.js";
 import type { Answer } from "./answers.js";
 import type { Targets } from "./targets.js";
@@ -19,8 +20,10 @@ interface Mark {
 /** The value of a word that is not on the scale. */
 const REFUSED = Number.POSITIVE_INFINITY;
 
-/** The number in a cell of a grid, where some may have a label, as in "5 - very keen". */
+/** The number in a cell of a grid. It may have a label, as in "5 - very keen", or be the best of several ticked ranks. */
 export function numberIn(cell: string): number | undefined {
+  const ticked = cell.split(/[;,] ?/, 20).map((part) => ordinalOf(part) ?? Number.NaN);
+  if (ticked.length > 1 && !ticked.includes(Number.NaN)) return Math.min(...ticked);
   return markOf(cell) ?? markOf(/^(\d\d?) ?[-–(=:] ?\p{L}/u.exec(cell)?.[1] ?? "");
 }
 

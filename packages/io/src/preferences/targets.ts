@@ -88,10 +88,13 @@ export class Targets {
     }
     const { ids } = this.names;
     if (this.side.targets || ids.length > 2000) return;
-    if (ids.includes("0") && ids.filter((id) => /^\d+$/.test(id)).length === 1)
+    const hasNumbers = ids.some((id) => /^[1-9]\d*$/.test(id));
+    for (const id of ids.filter(
+      (id) => (id === "0" && !hasNumbers) || /^(any(thing)?|no|.*\b(n['’]t|not|don['’]t) (mind|care))$/i.test(id),
+    ))
       this.side.faults.warn(
         at,
-        `"0" was read as a ${this.side.target}. If it means no answer, leave those cells empty.`,
+        `${quote(id)} was read as a ${this.side.target}. If it means no answer, leave those cells empty.`,
       );
     const digitsOf = (name: string) => name.replace(/\D/g, "");
     // "Room 12" is no misspelling of "Room 13", nor "Group B" of "Group A".

@@ -84,7 +84,10 @@ export function akinTo(chosen: Column[], side: Side): (column: Column) => boolea
       return !mentions(heading, "comment") || likeness(column) >= 0.5;
     const isBeside = index === first - 1 || index === last + 1;
     if (column.isNumeric && (!isBeside || means(heading, "detail", "id", "score", "rank", "capacity"))) return false;
-    return likeness(column) >= 0.5 || (!side.targets && means(heading, "rank") && !numberedOf(heading));
+    return (
+      likeness(column) >= 0.5 ||
+      (!side.targets && means(heading, "rank") && !numberedOf(heading) && !/priorit/i.test(heading))
+    );
   };
 }
 
@@ -101,7 +104,7 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
     // Each variant answers one doubt that the plain reading may meet.
     const parts = [columns.filter(({ heading }) => !isVeto(heading)), fitting(columns, side)];
     for (const part of parts) if (part.length > 0 && part.length < columns.length) add(within(part), 0);
-    for (const part of ranks ? [] : withoutEcho(table, columns)) add(inOrder(part), -1);
+    for (const part of ranks ? [] : partsWithoutRepeats(table, columns)) add(inOrder(part), -1);
     const halves = setsSharingNames(columns).filter((set) => set.length > 1);
     for (const half of halves.length > 1 && !ranks ? halves.slice(0, 4) : []) add(inOrder(half), 0.5);
     const akin = open.filter(akinTo(columns, side));
@@ -156,17 +159,25 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
   return proposals;
 }
 
-/** `columns` without one at an end, if only that repeats the names in its row: it then answers another question. */
-function withoutEcho(table: Table, columns: Column[]): Column[][] {
-  const rows = table.rows.slice(0, 100);
+/**
+ * The parts of `columns` in which no row repeats a name, if the whole does repeat: all but a column at an end, which then
+ * answers another question, or equal blocks, as for several periods.
+ */
+function partsWithoutRepeats(table: Table, columns: Column[]): Column[][] {
+  const rows = table.rows.slice(0, 50);
   const repeating = (part: Column[]): number =>
     rows.filter((row) => distinctShare(part.map((column) => cellAt(table, row, column) || `${column.index}\0`)) < 1)
       .length;
-  const parts =
-    columns.length > 2 && repeating(columns) > Math.max(2, rows.length / 10)
-      ? [columns.slice(1), columns.slice(0, -1)]
-      : [];
-  return parts.filter((part) => repeating(part) === 0);
+  if (columns.length < 3 || repeating(columns) <= Math.max(2, rows.length / 10)) return [];
+  const blocks = [2, 3, 4, 5, 6, 7, 8]
+    .map((count) => columns.length / count)
+    .filter((size) => Number.isInteger(size) && size > 1)
+    .map((size) => groupBy(columns, (column) => Math.floor(columns.indexOf(column) / size)));
+  return (
+    [[columns.slice(1)], [columns.slice(0, -1)], ...blocks].find((parts) =>
+      parts.every((part) => repeating(part) === 0),
+    ) ?? []
+  );
 }
 
 /** What headings that count say: "1st choice" and "Topics [Rank 2]" much, "Answer 3" less. */
@@ -187,10 +198,9 @@ export function supportOf(run: Counted[], side: Side): number {
 
 /** Under headings that do not count, choices are the columns that name targets, or the same names as one another. */
 function byContent(table: Table, open: Column[], side: Side): [Column[], number][] {
-  const possible = open.filter(
-    ({ heading }) =>
-      (!isUnwanted(heading) && !means(heading, "detail", "id", "score", "firstName", "lastName", "email")) ||
-      means(heading, wordFor(side.target)),
+  const wanted = open.filter(({ heading }) => !isUnwanted(heading));
+  const possible = wanted.filter(
+    ({ heading }) => !means(heading, "detail", "id", "score", "firstName", "lastName", "email"),
   );
   const texts = possible.filter(({ isNumeric, heading }) => !isNumeric && !/^name$/i.test(heading)).slice(0, 500);
   const sets = side.targets
@@ -211,7 +221,10 @@ function byContent(table: Table, open: Column[], side: Side): [Column[], number]
     );
   const found = sets.slice(0, 8).map((set): [Column[], number] => [spanOf(set), set.length > 1 ? 2 : 1.2]);
 
-  const named = possible.filter(
+  // Where people choose one another, their own names recur among the choices.
+  if (sets[0]?.[0] === table.columns[0]) found.push([sets[0].slice(1), 2]);
+
+  const named = wanted.filter(
     ({ heading, index }) => index > table.columns[0].index && means(heading, "rank", wordFor(side.target)),
   );
   found.push([named.filter(({ isNumeric }) => named.length === 1 || !isNumeric), 1.2]);

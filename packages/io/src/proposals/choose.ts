@@ -166,8 +166,8 @@ function withIdentity({ table, uses }: Pick<Trial["reading"], "table" | "uses">,
   return [...usesOf("id", proposeIdentities(table, rest, withRole(uses, "time").length > 0, side)[0]), ...uses];
 }
 
-/** The clear winner among the readings of a sheet. Without one, it asks. */
-export function chooseReading(sheet: Sheet, side: Side): Candidate {
+/** The clear winner among the readings of a sheet, and offers of the next best. Without a winner, it asks. */
+export function chooseReading(sheet: Sheet, side: Side): { winner: Candidate; runnersUp: () => PossibleReading[] } {
   const { frames, candidates } = candidatesOn(sheet, side);
   const [best] = candidates;
   const { table, stated } = frames[0];
@@ -185,14 +185,10 @@ export function chooseReading(sheet: Sheet, side: Side): Candidate {
     columns || withRole(stated, "preference").length > 0 || best.score + FAULTS * best.faulty >= (layout ? 0 : FLOOR);
   const rivals = candidates.filter(({ score }) => score > best.score - LEAD + 1e-9);
   if (isSound && rivals.length === 1) {
-    if (best.faulty > 0.2)
-      side.faults.offer(
-        ...offersOf(
-          candidates.slice(1, 5).filter(({ score }) => score > 0),
-          side,
-        ),
-      );
-    return best;
+    const next = candidates
+      .slice(1, 5)
+      .filter(({ score }) => score > (best.faulty > 0 ? 0 : Math.max(0.7, best.score - 2 * LEAD)));
+    return { winner: best, runnersUp: () => [...bySlot(next, side), ...offersOf(next, side)] };
   }
   const offered = isSound
     ? rivals
@@ -201,7 +197,7 @@ export function chooseReading(sheet: Sheet, side: Side): Candidate {
   const doubt = `It is not clear how this table holds the preferences${findings.length > 0 ? `: ${findings.join(", and ")}` : ""}.`;
   const text = isSound || findings.length > 0 ? `${doubt} Say which reading is right.` : none;
   return ask(positionIn(best.reading.table.sheet, best.reading.table.headerRow), text, [
-    ...offersOf(offered.slice(0, 8), side),
+    ...offersOf(offered.slice(0, 8), side).slice(0, 7),
     ...bySlot(offered, side),
   ]);
 }
@@ -218,7 +214,7 @@ function offersOf(candidates: Candidate[], side: Side): PossibleReading[] {
     if (tables.some(({ sheet }) => sheet.transposed)) options.transpose = Boolean(table.sheet.transposed);
     if (
       tables.some(({ headerRow }) => headerRow < 0) &&
-      (table.isHeaderUnclear || tables.some(({ headerRow }) => headerRow >= 0))
+      (table.isHeaderUnclear || layout === "grid" || tables.some(({ headerRow }) => headerRow >= 0))
     ) {
       options.headerRows = table.headerRows.map((row) => row + 1);
       parts.push(table.headerRow < 0 ? "There is no header" : `Row ${table.headerRow + 1} holds headings`);
@@ -241,7 +237,7 @@ function offersOf(candidates: Candidate[], side: Side): PossibleReading[] {
     );
     const guess =
       columns[0]?.isNumeric && (layout === "grid" || layout === "pairs") ? proposeScale(candidate, side) : undefined;
-    return (guess?.question?.offers ?? [{ label: "", options: {} }]).map((scale) => ({
+    return ((!guess?.words && guess?.question?.offers) || [{ label: "", options: {} }]).map((scale) => ({
       label: [...parts, scale.label].filter(Boolean).join(". "),
       options: side.publish({ ...options, ...scale.options }),
     }));
@@ -254,7 +250,7 @@ function rolesOf(uses: Use[], { table }: Trial["reading"]): TableOptions["roles"
 
 /** Two questions that are as good as one another may both count, each for its own slot. */
 function bySlot([best, ...others]: Candidate[], side: Side): PossibleReading[] {
-  const sets = [best];
+  const sets = best ? [best] : [];
   for (const other of others) {
     const isApart = sets.every(({ columns }) => !columns.some((column) => other.columns.includes(column)));
     if (isApart && other.reading.layout === best.reading.layout && other.reading.table === best.reading.table)
@@ -269,7 +265,7 @@ function bySlot([best, ...others]: Candidate[], side: Side): PossibleReading[] {
     ),
   );
   const uses = sets.flatMap(({ columns }, i) => {
-    const own = words[i]
+    const own = [...new Set(words[i])]
       .filter((word) => !mentions(word, "rank") && words.some((all) => !all.includes(word)))
       .slice(0, 3)
       .join(" ");

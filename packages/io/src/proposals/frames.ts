@@ -8,9 +8,9 @@ import { type Side, wordFor } from "../readings/reading.js";
 import { statedUses, type Use, usesOf } from "../readings/roles.js";
 import { share } from "../tables/cells.js";
 import { columnsNamed, idColumnsNamed } from "../tables/columns.js";
-import { findTable, type Table, transpose } from "../tables/table.js";
+import { type Column, findTable, type Table, transpose } from "../tables/table.js";
 import { isHeadingText, means, mentions, numberedOf, splitsOf } from "../tables/words.js";
-import { knownShare } from "./choices.js";
+import { knownShare, likenessTo } from "./choices.js";
 
 /** A table with the uses that the user stated for it. `cost` is how much speaks against seeing the sheet so. */
 export interface Frame {
@@ -39,11 +39,10 @@ export function proposeFrames(sheet: Sheet, side: Side): Frame[] {
       { table: headed, cost: cost + Math.max(0, against) },
     ];
   };
-  const turned = (): Sheet => transpose(sheet, (cell) => !isKnown(cell));
-  const frames = framesOn(options.transpose ? turned() : sheet, 0);
+  const frames = framesOn(options.transpose ? turned(sheet, findTable(sheet, { isKnown }), side) : sheet, 0);
   const cost = options.transpose === undefined ? costOfTurning(frames[0].table, side) : Number.POSITIVE_INFINITY;
   const sideways =
-    cost < Number.POSITIVE_INFINITY && attempt(() => framesOn(withoutRemarks(turned(), frames[0].table, side), cost));
+    cost < Number.POSITIVE_INFINITY && attempt(() => framesOn(turned(sheet, frames[0].table, side), cost));
   if (Array.isArray(sideways)) frames.push(sideways[0]);
 
   const tried = frames.map(({ table, cost }) =>
@@ -66,17 +65,29 @@ export function proposeFrames(sheet: Sheet, side: Side): Frame[] {
 }
 
 /** How much speaks against a column per owner. The declared names may tell, or the corner: "Student \ Project". */
-function costOfTurning({ columns: [first, ...rest], headerRow, sheet }: Table, side: Side): number {
+function costOfTurning(table: Table, side: Side): number {
+  const {
+    columns: [first, ...rest],
+    headerRow,
+    sheet,
+  } = table;
   const { owners, targets, options } = side;
   const never = Number.POSITIVE_INFINITY;
   if (rest.length === 0 || sheet.rows.length > FILE_LIMITS.columns || options.idColumn || options.roles) return never;
   if (options.layout === "pairs" || options.layout === "list") return never;
   if (share(first.sample, (cell) => isHeadingText(cell) && (numberedOf(cell)?.isRank ?? false)) >= 0.5) return 0;
-  if (
-    headerRow < 0 ||
-    rest.some(({ heading }) => numberedOf(heading)?.isRank || means(heading, "rank", "score", "capacity"))
-  )
+  if (rest.some(({ heading }) => numberedOf(heading)?.isRank || means(heading, "rank", "score", "capacity")))
     return never;
+  // Without a column of ids, each person's choices may stand under their name.
+  const isAlike = sheet.rows.length <= 200 && likenessTo(table.columns, side)(first) >= 0.5;
+  if (
+    isAlike &&
+    !owners &&
+    (headerRow < 0 || !first.isNumeric) &&
+    share(rest, ({ heading }) => side.targets?.has(heading) ?? false) < 0.5
+  )
+    return 1.2;
+  if (headerRow < 0) return never;
 
   if (rest.some((column) => !column.isNumeric && knownShare(column, side) >= 0.5)) return never;
 
@@ -94,12 +105,17 @@ function costOfTurning({ columns: [first, ...rest], headerRow, sheet }: Table, s
   return straight === 0 ? 1.5 : owners ? 0 : never;
 }
 
-/** Where declared owners head the columns, a column of text such as "Email" would turn into one more owner. */
-function withoutRemarks(turned: Sheet, { columns: [, ...rest] }: Table, { owners }: Side): Sheet {
-  const strangers = rest.filter(({ heading }) => owners && !splitsOf(heading).some(([, name]) => owners.has(name)));
-  for (const { index, isNumeric } of strangers.length < rest.length ? strangers : [])
-    if (!isNumeric) turned.rows[index] = [];
-  return turned;
+/** The sheet turned. A column of remarks, or of text such as "Email" beside declared owners, would become one more owner. */
+function turned(sheet: Sheet, { columns: [, ...rest], headerRow }: Table, { owners, targets }: Side): Sheet {
+  const isOwner = ({ heading }: Column): boolean =>
+    owners ? splitsOf(heading).some(([, name]) => owners.has(name)) : heading !== "";
+  const isGrid = headerRow >= 0 && rest.some((column) => isOwner(column) && (column.isNumeric || owners));
+  const remarks = new Set(
+    isGrid ? rest.filter((column) => !isOwner(column) && !column.isNumeric).map(({ index }) => index) : [],
+  );
+  const rows =
+    remarks.size > 0 ? sheet.rows.map((cells) => cells.map((cell, c) => (remarks.has(c) ? "" : cell))) : sheet.rows;
+  return transpose({ ...sheet, rows }, (cell) => !owners?.has(cell) && !targets?.has(cell));
 }
 
 /** A header that was sorted in among the rows, or that follows a long preamble, must not pass for someone's choices. */

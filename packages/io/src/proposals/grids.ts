@@ -2,9 +2,9 @@
 import { nameKey } from "../names.js";
 import type { Proposal, Side } from "../readings/reading.js";
 import type { Use } from "../readings/roles.js";
-import { groupBy, isStrictRanking, markOf, numberOf, shapeOf, share } from "../tables/cells.js";
+import { groupBy, isNumeric, isStrictRanking, markOf, numberOf, shapeOf, share } from "../tables/cells.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
-import { type Meaning, means, mentions, numberedOf, splitsOf, wordsOf } from "../tables/words.js";
+import { type Meaning, means, mentions, numberedOf, ordinalOf, splitsOf, wordsOf } from "../tables/words.js";
 import { knownShare, setsSharingNames } from "./choices.js";
 import { isScaleWord, MOST_WORDS } from "./scale-words.js";
 
@@ -79,7 +79,8 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
   };
   if (table.headerRow < 0) {
     for (const columns of [open, table.columns])
-      if (columns.length > 1 && columns.every(({ isNumeric }) => isNumeric)) propose(columns, 0.9);
+      if (columns.length > 1 && columns.every(({ isNumeric }) => isNumeric))
+        propose(columns, columns.length === open.length && open.length === table.columns.length ? 1.5 : 0.9);
     return proposals;
   }
   const { companions, rated } = companionsIn(open);
@@ -88,9 +89,17 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
     (column) => column.heading && !companions.has(column) && !/display order|_DO_/i.test(column.heading),
   );
 
-  for (const marked of [headed.filter(({ isNumeric }) => isNumeric), ...wordColumns(headed, side)]) {
+  const numbers = numberColumns(headed);
+  const isNumbers = new Set(numbers);
+  for (const marked of [
+    numbers,
+    ...wordColumns(
+      headed.filter((column) => !isNumbers.has(column)),
+      side,
+    ),
+  ]) {
     const isMarked = new Set(marked);
-    const isWords = !marked[0]?.isNumeric;
+    const isWords = marked !== numbers;
     // An option that hardly anyone marked shows nothing of its kind.
     const mayBe = (column: Column): boolean =>
       isMarked.has(column) || column.sample.length === 0 || (column.sample.length < 3 && table.rows.length > 5);
@@ -108,10 +117,19 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
       for (const columns of declaredSets(table, headed, mayBe, side)) propose(columns, 2.4, true);
       if (proposals.length > 0) continue;
     }
-    const plain = marked.filter((column) => !isDetail(column) && !numberedOf(column.heading)?.isRank);
+    const named = marked.filter((column) => !isDetail(column) && !numberedOf(column.heading)?.isRank);
+    // A place may be called "Mobile" or "Language".
+    const details = marked.filter(isDetail).slice(0, 20);
+    const strays =
+      isWords || fillsGaps(table, [], named)
+        ? []
+        : [details, ...details.map((column) => [column])].find((some) => fillsGaps(table, some, named));
+    const plain = [...named, ...(strays ?? [])].sort((a, b) => a.index - b.index);
     for (const run of runsOf(
       plain,
-      headed.filter((column) => !isDetail(column) && !mentions(column.heading, "comment")),
+      headed.filter(
+        (column) => strays?.includes(column) || (!isDetail(column) && !mentions(column.heading, "comment")),
+      ),
       table.columns.filter((column) => !companions.has(column)),
     )) {
       const support =
@@ -125,6 +143,25 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
     }
   }
   return proposals;
+}
+
+/** The columns of numbers or ranks. A word such as "Not interested" may stand among them, or fill a column. */
+function numberColumns(columns: Column[]): Column[] {
+  const wordsIn = ({ sample }: Column): string[] => [...new Set(sample)].filter((cell) => !isNumeric(cell));
+  const words = new Set(
+    columns
+      .filter((column) => column.isNumeric)
+      .slice(0, 200)
+      .flatMap(wordsIn),
+  );
+  const isMixed = (column: Column): boolean =>
+    column.sample.some((cell) => ordinalOf(cell) !== undefined) && wordsIn(column).length < 4;
+  for (const word of columns.slice(0, 200).filter(isMixed).flatMap(wordsIn)) words.add(word);
+  return columns.filter(
+    (column) =>
+      column.isNumeric ||
+      (column.sample.length > 0 && words.size < MOST_WORDS && wordsIn(column).every((word) => words.has(word))),
+  );
 }
 
 /** The sets of columns that hold the same few words, and those that hold only words of known scales. */
@@ -149,9 +186,9 @@ function wordColumns(columns: Column[], side: Side): Column[][] {
     ];
   const isFew = (set: Column[]): boolean =>
     new Set(set.flatMap(({ sample }) => sample.map(nameKey))).size <= MOST_WORDS;
-  return [possible.filter(({ sample }) => sample.every(isKnown)), ...sets]
-    .filter((set) => set.length > 1 && isFew(set))
-    .slice(0, 8);
+  const known = new Set(possible.filter(({ sample }) => sample.every(isKnown)));
+  const others = sets.filter((set) => !set.every((column) => known.has(column)));
+  return [[...known], ...others].filter((set) => set.length > 1 && isFew(set)).slice(0, 8);
 }
 
 /** The columns of each question, such as "Rank the topics [Owls]" and "Rank the topics [Bees]". */
@@ -212,23 +249,18 @@ function declaredSets(
           question ||
           isBetween ||
           (nearest && !found.has(targets?.find(nearest))) ||
-          fillsGaps(table, column, [...named])
+          fillsGaps(table, [column], [...named])
         );
       });
     });
 }
 
-/** Whether a column holds the ranks that the others skip. */
-function fillsGaps(table: Table, column: Column, others: Column[]): boolean {
-  const rows = table.rows.slice(0, 50).filter((row) => cellAt(table, row, column));
-  return (
-    share(
-      rows,
-      (row) =>
-        isStrictRanking([column, ...others].map((each) => cellAt(table, row, each))) &&
-        Number(cellAt(table, row, column)) <= others.length + 1,
-    ) > 0.8
-  );
+/** Whether `added` hold the ranks that the other columns skip. */
+function fillsGaps(table: Table, added: Column[], others: Column[]): boolean {
+  const rows = table.rows
+    .slice(0, 30)
+    .filter((row) => added.length === 0 || added.some((column) => cellAt(table, row, column)));
+  return share(rows, (row) => isStrictRanking([...added, ...others].map((column) => cellAt(table, row, column)))) > 0.8;
 }
 
 /** `marked` with the empty columns around them, as a whole and in the stretches that other columns part. */

@@ -43,7 +43,9 @@ export function tryReading(reading: PreferenceReading, open: Column[], given: Si
     rows = table.rows.filter((row) => owners.has(joinedAt(table, row, identity))).slice(0, TRIAL_CELLS);
   }
   // Any scale that takes every mark will do.
-  const words = columns.some(({ isNumeric }) => isNumeric) ? [] : [...new Set(columns.flatMap(({ sample }) => sample))];
+  const marks = layout === "grid" || layout === "pairs" ? [...new Set(columns.flatMap(({ sample }) => sample))] : [];
+  const strays = marks.filter((cell) => numberIn(cell) === undefined).length;
+  const words = strays > 0 && (strays <= MOST_WORDS || !columns.some(({ isNumeric }) => isNumeric)) ? marks : [];
   const outcome = applyReading({ ...reading, scale: words.length > 0 ? [words] : "scores" }, rows, side);
   const isFilled = (cell: string): boolean =>
     cell !== "" && cell !== side.options.blank && (!isNoAnswer(cell) || Boolean(side.targets?.has(cell)));
@@ -77,7 +79,9 @@ const ofNames: Test[] = [
   [
     -1.5,
     "a column that is left out looks like more choices",
-    ({ columns, open, side, reading }) => open.filter(akinTo(columns, side)).length > Number(reading.layout === "list"),
+    ({ columns, open, side, reading }) =>
+      open.filter((column) => !reading.uses.some((use) => use.column === column)).filter(akinTo(columns, side)).length >
+      Number(reading.layout === "list"),
   ],
   [
     -1.5,
@@ -92,7 +96,11 @@ const ofNames: Test[] = [
     "the choices repeat within a row, as a scale does",
     ({ lists }) => new Set(lists.flat()).size <= MOST_WORDS && share(lists, (list) => distinctShare(list) < 1) > 0.4,
   ],
-  [-1, "the choices often repeat within a row", ({ lists }) => share(lists, (list) => distinctShare(list) < 0.7) > 0.3],
+  [
+    -1.5,
+    "the choices often repeat within a row",
+    ({ lists }) => share(lists, (list) => distinctShare(list) < 0.7) > 0.3,
+  ],
   [
     -3,
     "the choices are ranks or answers, not names",
@@ -100,6 +108,8 @@ const ofNames: Test[] = [
   ],
   [-1.5, "the choices read like sentences", ({ side, lists }) => !side.targets && areSentences(lists.flat())],
   [-1.5, "everyone has the same choices", ({ lists }) => lists.length > 3 && new Set(lists.map(String)).size === 1],
+  [-1.5, "some rows rank the others, as if both sides were in one table", holdsBothSides],
+  [-1.5, "the first row is unlike the others", firstRowStandsApart],
   [-2.5, "the first row names places where a person should be", firstOwnerIsTarget],
 ];
 
@@ -115,6 +125,15 @@ const ofChoices: Test[] = [
     ({ columns, side }) => !side.targets && share(columns, ({ sample }) => areSentences(sample)) % 1 > 0,
   ],
   [-0.5, "a column may ask what is not wanted", ({ columns }) => columns.some(({ heading }) => isVeto(heading))],
+  [
+    -1.5,
+    "the first choice differs in every row, as ids do",
+    ({ columns: [first], reading }) =>
+      columnsWith(reading.uses, "id")[0] === ROW &&
+      first.sample.length > 5 &&
+      distinctShare(first.sample) === 1 &&
+      !numberedOf(first.heading)?.isRank,
+  ],
   [-1, "the columns fall into sets that share no place", fallApart],
   [
     -2,
@@ -159,6 +178,15 @@ const ofMarks: Test[] = [
 const ofPairs: Test[] = [
   [
     -1.5,
+    "the people are places too",
+    ({ reading: { table, uses }, answers, targets }) =>
+      table.headerRow >= 0 &&
+      !means(columnsWith(uses, "id")[0].heading, "person", "group", "id", "name") &&
+      !targets.side.owners &&
+      share(answers, ({ id }) => targets.names.has(id)) > 0.8,
+  ],
+  [
+    -1.5,
     "each person has one mark for all their rows",
     ({ cells }) => cells.filter((row) => row.length > 1).length > 3 && cells.every((row) => new Set(row).size < 2),
   ],
@@ -180,7 +208,7 @@ const ofPairs: Test[] = [
       ) > 0.5,
   ],
   [
-    -1.5,
+    -4,
     "another column names places too",
     ({ open, reading, side }) =>
       open.some(
@@ -260,6 +288,26 @@ function firstOwnerIsTarget({ reading, answers, targets }: Trial): boolean {
   return (
     both[0] === answers[0] && (both.length < answers.length / 2 || answers.some(({ id, list }) => list.includes(id)))
   );
+}
+
+/** Whether nobody shares a choice with the first row, though the other rows keep to a few names. */
+function firstRowStandsApart({ reading, lists: [first = [], ...rest] }: Trial): boolean {
+  const others = new Set(rest.flat());
+  return (
+    reading.table.headerRow < 0 &&
+    first.length > 1 &&
+    distinctShare(rest.flat()) < 0.4 &&
+    !first.some((name) => others.has(name))
+  );
+}
+
+/** Where people choose one another, they share some choices with those whom they chose. */
+function holdsBothSides({ answers, side }: Trial): boolean {
+  const lists = new Map(answers.map(({ id, list }) => [id, list.flat().slice(0, 20)]));
+  const chosen = [...lists.values()].flatMap((own) =>
+    own.flatMap((id) => (lists.has(id) && numberOf(id) === undefined ? [[own, lists.get(id) ?? []]] : [])),
+  );
+  return !side.targets && chosen.length > 5 && !chosen.some(([own, other]) => own.some((id) => other.includes(id)));
 }
 
 function fallApart({ columns, lists, side }: Trial): boolean {

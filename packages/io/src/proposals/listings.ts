@@ -4,7 +4,7 @@ import { ask, type Faults } from "../faults.js";
 import type { Reading } from "../readings/reading.js";
 import { columnsWith, type Role, type Use, usesOf, withRole } from "../readings/roles.js";
 import { bestOf, distinctShare, narrow, numberOf, share } from "../tables/cells.js";
-import { joinedAt, labelOf, listColumns, referenceTo } from "../tables/columns.js";
+import { joinedAt, labelOf, listColumns, ROW, referenceTo } from "../tables/columns.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
 import { means, mentions } from "../tables/words.js";
 import type { PossibleReading } from "../types.js";
@@ -85,7 +85,11 @@ export function chooseListingUses(table: Table, stated: Use[], context: ListingC
     const isUnique = (pair: Column[]): boolean =>
       distinctShare(table.rows.slice(0, 500).map((row) => joinedAt(table, row, pair))) === 1;
     const pairs = parts.flatMap((first, i) => parts.slice(i + 1).map((second) => [first, second])).filter(isUnique);
-    for (const pair of narrow(pairs, (pair) => pair.includes(id)).slice(0, 4))
+    // Or the choices count the rows.
+    for (const pair of [
+      ...narrow(pairs, (pair) => pair.includes(id)).slice(0, 4),
+      ...(context.isNamed("1") && !id.isNumeric ? [[ROW]] : []),
+    ])
       context.faults.offer(
         offerOf(
           table,

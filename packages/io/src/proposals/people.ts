@@ -89,17 +89,21 @@ export function proposeIdentities(table: Table, columns: Column[], hasTime: bool
 export function leadsWithId(table: Table, side: Side): boolean {
   const [first] = table.columns;
   const isUnique = distinctShare(first.sample) === 1;
+  const isRanked = table.rows.slice(0, 20).every((row) => isStrictRanking(table.sheet.rows[row]));
   if (table.headerRow < 0) {
     const isOwner = share(first.sample, (cell) => side.owners?.has(cell) ?? false) >= 0.5;
-    const isChoice =
-      (side.targets || distinctShare(first.sample) < 0.7) && likenessTo(table.columns, side)(first) >= 0.5;
-    return isOwner || !isChoice || (first.isNumeric && isUnique);
+    // Numbers that are ids stand in order, and are seldom repeated.
+    const isSorted = first.sample.every((cell, i) => i === 0 || Number(cell) >= Number(first.sample[i - 1]));
+    const isUnlikeIds = first.isNumeric
+      ? !isSorted && (!isUnique || (isRanked && table.columns.length > 3))
+      : distinctShare(first.sample) < 0.7;
+    const mayBeChoice = isUnlikeIds || (side.targets && !(first.isNumeric && isUnique));
+    return isOwner || !mayBeChoice || likenessTo(table.columns, side)(first) < 0.5;
   }
   if (!first.heading || first.heading.includes("\\")) return true;
   if (means(first.heading, "person", "id", "name", "email") && !mentions(first.heading, "rank")) return true;
   const isSerial =
     first.sample.length > 1 && isUnique && !numberedOf(first.heading) && !side.targets?.has(first.heading);
-  const isRanked = table.rows.slice(0, 20).every((row) => isStrictRanking(table.sheet.rows[row]));
   return isSerial && !isRanked && table.columns.every(({ isNumeric, sample }) => isNumeric || sample.length === 0);
 }
 

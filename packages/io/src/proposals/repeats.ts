@@ -92,6 +92,8 @@ export function judgeRepeats(reading: PreferenceReading, { repeats, answers, ski
   const dropped = sum(repeats, ({ rows }) => rows.length - 1);
   const areMany = dropped > 4 && dropped > answers.length / 2;
   if (untimed.length > 0) {
+    if (layout === "choices" && columnsWith(uses, "preference").length === 1 && !options.columns)
+      faults.offer(offer("Each row is one acceptable pair, and all rank equal", { layout: "pairs" }));
     faults.offer(...(areMany ? bySlot : []), ...apart, ...byPosition, ...others.map(known));
     return;
   }

@@ -13,7 +13,7 @@ export const WILLING = 3;
 const LEVELS: [level: number, words: RegExp][] = [
   [
     REFUSAL,
-    /^(no|n|false|never|nope|nein|non|nee|nej|não|nie|[✗✘❌])$|^(can ?not|can['’]t|unable|impossible|unavailable|not (available|possible|willing)|conflict|unacceptable|veto|busy)\b/u,
+    /^(-\d+|no|n|false|never|nope|nein|non|nee|nej|não|nie|[✗✘❌])$|^(can ?not|can['’]t|unable|impossible|unavailable|not (available|possible|willing)|conflict|unacceptable|veto|busy)\b/u,
   ],
   [1, /^(strongly dis|not at all|hate|very (un|dis)|definitely not|extremely (un|dis))/],
   [
@@ -23,7 +23,7 @@ const LEVELS: [level: number, words: RegExp][] = [
   [2.5, /^(somewhat|slightly) (dis|un)/],
   [
     WILLING,
-    /^(\((ok|yes)\)$|if[ -]?(i |really |absolutely )?(need|necessary|must|have to)|in a pinch|under reserve|last resort|slightly|a little|low$|least|notfalls|wenn nötig|si nécessaire)/,
+    /^(\((ok|yes)\)$|if[ -]?(i |really |absolutely )?(need|necessary|must|have to)|(available|yes|ok|can),? but\b|in a pinch|under reserve|last resort|slightly|a little|low$|least|notfalls|wenn nötig|si nécessaire)/,
   ],
   [
     4,
@@ -49,6 +49,12 @@ export function isScaleWord(cell: string, { options: { scale } }: Side): boolean
   return scale
     ? `>${nameKey(scale.replaceAll("=", ">"))}>`.includes(`>${nameKey(cell)}>`)
     : levelOf(cell) !== undefined;
+}
+
+/** What a cell of yes or no says, or `undefined`. */
+export function isYes(cell: string): boolean | undefined {
+  const level = /^[01]$/.test(cell) ? Number(cell) : levelOf(cell);
+  return level === undefined ? undefined : level > REFUSAL;
 }
 
 /** How much a word wants a target, or `undefined` if it is not known. */

@@ -7,7 +7,16 @@ import { numberIn } from "../preferences/marks.js";
 import { scaleOptions } from "../readings/account.js";
 import type { PreferenceReading, Scale, Side, TableOptions } from "../readings/reading.js";
 import { columnsWith } from "../readings/roles.js";
-import { areRankings, groupBy, isFormulaError, isNoAnswer, narrow, numberOf, share } from "../tables/cells.js";
+import {
+  areRankings,
+  distinctShare,
+  groupBy,
+  isFormulaError,
+  isNoAnswer,
+  narrow,
+  numberOf,
+  share,
+} from "../tables/cells.js";
 import { splitList } from "../tables/list-cells.js";
 import { isVeto, mentions, ordinalOf, splitsOf } from "../tables/words.js";
 import { quote, some } from "../wording.js";
@@ -81,16 +90,19 @@ export function proposeScale(marked: Marked, side: Side): ScaleGuess {
       words: [...scale.flat(), ...cells.filter((cell) => !stated.has(nameKey(cell)) && !isNoAnswer(cell))],
     };
   }
-  if (share(rows.flat(), (cell) => numberIn(cell) === undefined) <= 0.5) return proposeNumbers(marked, heading, side);
+  // A word that stands once among numbers is a slip, and is reported as one.
+  const strays = rows.flat().filter((cell) => numberIn(cell) === undefined && !isFormulaError(cell));
+  const hasNumbers = strays.length < rows.flat().length;
+  if (strays.length === 0 || (hasNumbers && (distinctShare(strays) === 1 || strays.length < rows.flat().length / 20)))
+    return proposeNumbers(marked, heading, side);
   const hasBlanks = layout === "pairs" || rows.some((cells) => cells.length < columns.length);
-  return proposeWords(
-    groupBy(
-      cellsOf(reading, side).filter((cell) => !isNoAnswer(cell)),
-      nameKey,
-    ).map(([word]) => word),
-    hasBlanks,
-    heading,
-  );
+  const found = groupBy(
+    cellsOf(reading, side).filter((cell) => !isNoAnswer(cell)),
+    nameKey,
+  ).map(([word]) => word);
+  return found.some((cell) => (numberIn(cell) ?? -1) >= 0)
+    ? proposeMixed(found)
+    : proposeWords(found, hasBlanks, heading);
 }
 
 function proposeWords(found: string[], hasBlanks: boolean, heading: string): ScaleGuess {
@@ -117,6 +129,29 @@ function proposeWords(found: string[], hasBlanks: boolean, heading: string): Sca
   const cuts = hasBlanks || accepted.length < words.length ? [0, 1, 2, 3] : [1, 0, 2, 3];
   const scales = cuts.flatMap((cut) => orders.map((order) => tiersOf(order).slice(0, -cut || undefined)));
   if (isTurned || !isKnown) scales.splice(isTurned ? 0 : 7, 0, tiersOf(words.toReversed()).slice(0, -1));
+  return askAbout(words, scales);
+}
+
+/** Ranks or scores for some targets, and words for the rest. */
+function proposeMixed(found: string[]): ScaleGuess {
+  const rising = groupBy(
+    found.filter((cell) => numberIn(cell) !== undefined).sort((a, b) => Number(numberIn(a)) - Number(numberIn(b))),
+    numberIn,
+  );
+  const words = found
+    .filter((cell) => numberIn(cell) === undefined)
+    .sort((a, b) => (levelOf(b) ?? WILLING) - (levelOf(a) ?? WILLING));
+  const orders = rising.flat().some((cell) => ordinalOf(cell) !== undefined) ? [rising] : [rising, rising.toReversed()];
+  const extras = [[], ...words.map((word) => [[word]]), words.map((word) => [word])];
+  const all = [...rising.flat(), ...words];
+  if (orders.length === 1 && words.every((word) => levelOf(word) === REFUSAL)) return { scale: rising, words: all };
+  return askAbout(
+    all,
+    extras.flatMap((extra) => orders.map((order) => [...order, ...extra])),
+  );
+}
+
+function askAbout(words: string[], scales: string[][][]): ScaleGuess {
   const offers = scales
     .filter((tiers) => tiers.length > 0)
     .slice(0, 8)
@@ -125,7 +160,7 @@ function proposeWords(found: string[], hasBlanks: boolean, heading: string): Sca
       return { label: describeScale(tiers, left), options: scaleOptions(tiers) };
     });
   const text = `The answers are words: ${some(words, quote, 9)}. Say which are acceptable, best first.`;
-  return { scale, words, question: { text, offers } };
+  return { scale: scales.find((tiers) => tiers.length > 0) ?? [words], words, question: { text, offers } };
 }
 
 export function describeScale(tiers: string[][], left: string[]): string {

@@ -8,9 +8,9 @@ import { membersIn } from "../tables/list-cells.js";
 import type { Column } from "../tables/table.js";
 import { weekdayOf } from "../tables/times.js";
 import type { PossibleReading, ReadOptions } from "../types.js";
-import { levelOf } from "./scale-words.js";
+import { isYes } from "./scale-words.js";
 
-type Cells = "people" | "places" | "counts" | "few" | "times" | "days" | "flags";
+type Cells = "people" | "places" | "counts" | "few" | "times" | "days" | "flags" | "levels";
 /** The heading and the cells that suggest a role, and what the column would then be. The first that fits counts. */
 type Sign = readonly [role: string, heading: RegExp, cells: Cells, meaning: string];
 
@@ -26,6 +26,7 @@ const SIGNS: Record<"roles" | "placeRoles", Sign[]> = {
     ],
     ["forced", /fixed|forced|pinned|pre-?(assigned|allocated)|must|guaranteed/i, "places", "fixed places"],
     ["priority", /priorit|seniority/i, "counts", "priorities, with 1 first"],
+    ["priority:high > medium > low", /priorit/i, "levels", "priorities"],
     ["minimum", /\bmin(imum)?\b|at least/i, "counts", "the fewest places for each person"],
     [
       "capacity",
@@ -63,6 +64,7 @@ const SIGNS: Record<"roles" | "placeRoles", Sign[]> = {
     ],
     ["optional", /optional|cancel|may close/i, "flags", "whether a place may stay empty"],
     ["time", /time|start|\bend|from|until|when|zeit/i, "times", "times, which may overlap"],
+    ["offered", /period|slot|session|block|day|morning|afternoon/i, "flags", "whether a place is offered in that slot"],
     ["day", /(?:)/, "days", "days"],
     [
       "slot",
@@ -92,10 +94,11 @@ export function suggestRoles(
       if (kind === "people" || kind === "places")
         return membersIn(cell, names[kind]()).some((name) => names[kind]().has(name));
       if (kind === "counts") return (countOf(cell) ?? 100) < 100;
+      if (kind === "levels") return /^(high|medium|low)$/i.test(cell);
       if (kind === "times") return /\d[:.h]\d\d|\d ?[ap]m/i.test(cell);
       return kind === "days"
         ? weekdayOf(cell.split(/\P{L}/u)[0]) >= 0 && !/\d:\d\d/.test(cell)
-        : levelOf(cell) !== undefined || /^[01]$/.test(cell);
+        : isYes(cell) !== undefined;
     };
     return share(cells, test) > 0.6;
   };

@@ -31,6 +31,7 @@ const ROLES = {
     "group-capacity": ["Seats of the whole group"],
     ignore: ["Ignored"],
     slot: ["Slot or period"],
+    offered: ["Whether it is offered in a slot", "the slot"],
     day: ["Day"],
     time: ["Time: from, to or both"],
     once: ["Taken only once"],

@@ -3,12 +3,13 @@ import { LIMITS } from "fair-matching";
 import { filledCount, positionIn, type Sheet } from "../containers/sheet.js";
 import { checkLimit, type Position, refuse } from "../faults.js";
 import { chooseListingUses, type ListingContext, listedRoles, RANGE } from "../proposals/listings.js";
+import { isYes } from "../proposals/scale-words.js";
 import { type Account, accountOf } from "../readings/account.js";
 import type { Reading } from "../readings/reading.js";
 import { columnsWith, entriesOf, statedUses, type Use, usesOf, withRole } from "../readings/roles.js";
-import { countOf, groupBy, isFormulaError, isNoAnswer, numberOf, sum } from "../tables/cells.js";
-import { idColumnsNamed, joinedAt } from "../tables/columns.js";
-import { type Column, cellAt, checkRowLengths, findTable, type Table } from "../tables/table.js";
+import { countOf, groupBy, isFormulaError, isNoAnswer, isNumeric, numberOf, share, sum } from "../tables/cells.js";
+import { idColumnsNamed, joinedAt, ROW } from "../tables/columns.js";
+import { type Column, cellAt, checkRowLengths, findTable, type Table, transpose } from "../tables/table.js";
 import { dataRows } from "../tables/titles.js";
 import { isHeadingText } from "../tables/words.js";
 import type { ColumnRoles } from "../types.js";
@@ -48,9 +49,10 @@ interface Stated {
   readonly headerRows?: number[];
 }
 
-export function readListings(sheet: Sheet, stated: Stated, context: ListingContext): Listings {
+export function readListings(source: Sheet, stated: Stated, context: ListingContext): Listings {
   const { kind, faults, isNamed } = context;
-  const table = tableOn(sheet, stated, context);
+  const table = tableOn(source, stated, context);
+  const { sheet } = table;
   if (table.rows.length === 0 || table.columns.length === 0)
     refuse(positionIn(sheet), `There are no ${kind}s here. Each needs a row, with its name and capacity.`);
   checkLimit(positionIn(sheet), table.rows.length, LIMITS.participants, kind);
@@ -101,6 +103,14 @@ export function readListings(sheet: Sheet, stated: Stated, context: ListingConte
 function tableOn(sheet: Sheet, { columns = [], roles, headerRows }: Stated, { isNamed }: ListingContext): Table {
   const table = findTable(sheet, { headerRows });
   if (headerRows) return table;
+  // The names may stand side by side, over their capacities.
+  const [top = [], ...below] = sheet.rows.filter((cells) => filledCount(cells) > 1);
+  const isSideways =
+    below.length < 4 &&
+    top.length > 2 &&
+    share(top, (cell) => isNamed(cell) && !isNumeric(cell)) > 0.6 &&
+    share(below.flat(), isNumeric) > 0.6;
+  if (isSideways && !sheet.transposed) return findTable(transpose(sheet, () => true));
   if ([...columns, ...entriesOf(roles).map(([name]) => name)].some((name) => !/^[#\d+-]*$/.test(name)))
     return table.headerRow < 0 ? findTable(sheet, { header: true }) : table;
   // A first row such as "Robotics, two" looks like a header, until one sees that people chose Robotics.
@@ -128,10 +138,11 @@ function applyListings(
       positionIn(sheet),
       'Several columns are the capacity. Give each its slot, as in "capacity:Monday", or keep one.',
     );
+  const ticks = withRole(uses, "offered");
   const timingAt = timingsOf(reading, rows, faults);
 
-  return rows.flatMap((row) => {
-    const name = joinedAt(table, row, ids);
+  return rows.flatMap((row, position) => {
+    const name = ids[0] === ROW ? `${position + 1}` : joinedAt(table, row, ids);
     const at = positionIn(sheet, row, ids[0].index);
     if (!name || isFormulaError(name)) {
       faults.add(at, `This row has no name. Fill in which ${kind} it is.`);
@@ -164,12 +175,28 @@ function applyListings(
       at,
       linkAt: positionIn(sheet, row, links[0]?.index),
     };
-    const seats = (capacities.length > 0 ? capacities : [{}]).map(({ column, detail }) => ({
+    const stated = (capacities.length > 0 ? capacities : [{}]).map(({ column, detail }) => ({
       detail,
       capacity: countIn(column, "capacity", !needsCapacity),
     }));
+    const isOffered = ({ column }: Use): boolean => {
+      const cell = cellAt(table, row, column);
+      if (cell && !isNoAnswer(cell) && isYes(cell) === undefined)
+        faults.add(
+          positionIn(sheet, row, column.index),
+          `${quote(cell)} does not say if ${quote(name)} is offered. Write yes or no.`,
+        );
+      return isYes(cell) ?? false;
+    };
+    const seats =
+      ticks.length === 0
+        ? stated
+        : ticks.map((use) => ({
+            detail: use.detail ?? use.column.heading,
+            capacity: isOffered(use) ? stated[0].capacity : 0,
+          }));
     // A place is not offered in a slot for which it has no seats. If that is all of them, it stays, without seats.
-    const offered = seats.filter(({ detail, capacity }) => !detail || capacity);
+    const offered = seats.filter(({ detail, capacity }) => !detail || (capacity ?? ticks.length) > 0);
     const [minimum, groupCapacity] = [countIn(minimums, "minimum", true), countIn(groupCapacities, "capacity", true)];
     return (offered.length > 0 ? offered : [{ ...seats[0], capacity: 0 }]).map(({ detail, capacity }): Listing => {
       const isAbove = (minimum ?? 0) > (capacity ?? Number.POSITIVE_INFINITY);

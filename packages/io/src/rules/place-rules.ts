@@ -4,7 +4,7 @@ import { positionIn } from "../containers/sheet.js";
 import { type Draft, noteOnPlaces } from "../draft.js";
 import type { Position } from "../faults.js";
 import { nameKey } from "../names.js";
-import { levelOf, REFUSAL } from "../proposals/scale-words.js";
+import { isYes } from "../proposals/scale-words.js";
 import { type Use, withRole } from "../readings/roles.js";
 import { countOf, groupBy, isNoAnswer } from "../tables/cells.js";
 import { cellAt } from "../tables/table.js";
@@ -64,14 +64,12 @@ export function addPlaceRules(draft: Draft): void {
   for (const place of options.optional ? problem.places : []) place.optional = true;
   for (const use of withRole(uses, "optional")) {
     eachCell(use, (place, cell, at) => {
-      const level = /^(1|optional)$/i.test(cell)
-        ? 1
-        : /^(0|required|mandatory|compulsory)$/i.test(cell)
-          ? REFUSAL
-          : levelOf(cell);
-      if (level === undefined)
+      const isOptional = /^(required|mandatory|compulsory)$/i.test(cell)
+        ? false
+        : /^optional$/i.test(cell) || isYes(cell);
+      if (isOptional === undefined)
         faults.add(at, `${quote(cell)} does not say if ${quote(place.id)} is optional. Write yes or no.`);
-      else if (level > REFUSAL) place.optional = true;
+      else if (isOptional) place.optional = true;
       else delete place.optional;
     });
   }

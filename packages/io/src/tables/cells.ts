@@ -24,7 +24,7 @@ export function isEmail(cell: string): boolean {
 
 /** What people and survey tools write for "no answer". */
 export function isNoAnswer(cell: string): boolean {
-  return /^([-–—?./]{1,3}|-99(\.0)?|\(?(n\/?a|n\.a\.|nan|nil|null|none|blank|empty|no (answer|choice|preference|response)|not (ranked|answered|applicable)|unranked|unrated|keine?|k\. ?a\.|aucune?|ningun[oa]|geen)\)?)$/i.test(
+  return /^([-–—?./]{1,3}|-99(\.0)?|\(?(n\/?a|n\.a\.|nan|nil|null|none|blank|empty|no ?(answer|(\w+ )?choice|pref(erence)?s?|response)|not (ranked|answered|applicable)|unranked|unrated|keine?|k\. ?a\.|aucune?|ningun[oa]|geen)\)?)$/i.test(
     cell,
   );
 }

@@ -59,8 +59,10 @@ export function proposeHeader(rows: string[][], isKnown: Known, isCertain = fals
     for (; i + 2 < wide.length && i < top + DEPTH; i++) {
       const below = evidenceAt(i + 1);
       const [first, second] = wideRows[i + 1];
+      const gapsFilled = wideRows[i + 1].filter((cell, c) => cell && wideRows[i][c] === "").length;
       const fillsGaps =
-        below.contrast > 1 && (below.alike === 0 ? !first || widths[i] < widths[i + 1] : !first && !second);
+        (gapsFilled > 1 && (!first || isNoAnswer(first)) && wideRows[i + 2][0] !== "") ||
+        (below.contrast > 1 && (below.alike === 0 ? !first || widths[i] < widths[i + 1] : !first && !second));
       const leadsOn = isPreamble(i) && widths[i + 1] < widths[i + 2] && isClearHeader(evidenceAt(i + 2));
       if (!isClearHeader(below) && !fillsGaps && !leadsOn) break;
     }
@@ -107,8 +109,10 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       .split(/[;|>]|, /)
       .map((item) => nameKey(item.trim()))
       .filter(Boolean);
-  const used = new Set(columns.flat().flatMap(itemsOf));
   const first = columns.findIndex((column) => column.length > 0);
+  const [ids, used] = [columns.slice(first, first + 1), columns.slice(first + 1)].map(
+    (part) => new Set(part.flat().flatMap(itemsOf)),
+  );
   // The empty corner of a grid.
   if (
     first >= 0 &&
@@ -134,7 +138,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       else if (column.length > 0 || below.length === 0) evidence.alike++;
     } else if (!kind && numberOf(cell) !== undefined && !column.some(isNumeric)) {
       if (column.length > 0) evidence.contrast++;
-    } else if (!kind && share(itemsOf(cell), (item) => used.has(item)) > 0.5) {
+    } else if (!kind && share(itemsOf(cell), (item) => used.has(item) || (c === first && ids.has(item))) > 0.5) {
       evidence.alike++;
     } else if (isHeadingText(cell) || (!kind && numberedOf(cell)?.isRank)) {
       evidence.words++;
@@ -144,7 +148,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       evidence.leaning += column.some((other) => shapeOf(other) === shapeOf(cell)) ? -2 : 1;
     } else if (
       (column.length > 5 && distinctShare(column) < 0.5) ||
-      (column.length > 1 && / \d$/.test(cell) && !/\d/.test(column.join()))
+      (column.length > 1 && /\d/.test(cell) && !/\d/.test(column.join()))
     ) {
       evidence.leaning++;
     }

@@ -152,7 +152,7 @@ function headingsOf(levels: string[][], width: number): [heading: string, above:
     let spread = "";
     headings = headings.map(([heading, above], c) => {
       spread = level[c] || (heading && spread);
-      if (!heading || /^(open-ended )?response$/i.test(heading)) return [level[c] || heading, ""];
+      if (!heading || /^(\?|(open-ended )?response)$/i.test(heading)) return [level[c] || heading, ""];
       const twins = uses.get(heading) as number[];
       if (twins.length === 1 || !spread) return [heading, above || spread];
       if (level[twins[0]] && level[twins[0] + 1] && twins[1] === twins[0] + 1 && level[twins[0]] !== level[twins[1]])
