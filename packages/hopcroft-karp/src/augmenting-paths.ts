@@ -5,6 +5,11 @@ import { type Direction, IN, OUT, type Residual } from "./residual.js";
 const OVERRUN = 0.25;
 /** More than any list has entries, and far from overflow. */
 const MANY = 2 ** 29;
+/** The most units that count as a small repair. */
+const SMALL_REPAIR = 8;
+/** How many entries of a list a small repair reads at first, and by what factor that grows. */
+const FIRST_WIDTH = 16;
+const WIDENING = 16;
 /** How far back both chains of a bridge are traced at first. */
 const FIRST_LIMIT = 64;
 
@@ -31,6 +36,8 @@ export interface Search {
   /** The visits from here on are not yet expanded, and it will take `cost` to do so. */
   frontier: number;
   cost: number;
+  /** Whether it has left part of a list unread. */
+  isPartial: boolean;
 }
 
 /**
@@ -47,6 +54,9 @@ export interface Search {
  * is in a later layer than its child. O(√M) such phases balance the flow, where M is the number of matched edges: after
  * that, each further path must reroute √M of them. Looking on a little finds paths of many lengths at once, but has no
  * such bound, so only the first √n phases of a call do.
+ *
+ * For a few units any path will do, and a place with a thousand holders offers one among the first few. So a small
+ * repair reads only the ends of long lists, and reads more if that finds nothing.
  */
 export class AugmentingPaths {
   readonly residual: Residual;
@@ -62,6 +72,8 @@ export class AugmentingPaths {
   readonly #stack: Int32Array;
   /** The excess still to move. */
   #remaining = 0;
+  /** The most entries of one list that a phase reads. */
+  #width = MANY;
 
   constructor(residual: Residual) {
     this.residual = residual;
@@ -76,6 +88,7 @@ export class AugmentingPaths {
       count: 0,
       frontier: 0,
       cost: 0,
+      isPartial: false,
     }));
     this.#mark = byNode();
     this.#stack = byNode();
@@ -84,6 +97,7 @@ export class AugmentingPaths {
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   rebalance(): boolean {
     const [forward, backward] = this.#searches;
+    this.#width = FIRST_WIDTH;
     for (let phase = 0; this.#plantRoots() > 0; phase++) {
       const overrun = phase * phase < this.#mark.length ? OVERRUN : 0;
       const start = this.work;
@@ -92,7 +106,10 @@ export class AugmentingPaths {
         const before = this.#remaining;
         const search = forward.cost <= backward.cost ? forward : backward;
         this.cut = search;
-        if (search.cost === 0 && stopAt === Infinity) return false;
+        if (search.cost === 0 && stopAt === Infinity) {
+          if (!search.isPartial) return false;
+          this.#width = Math.min(this.#width * WIDENING, MANY);
+        }
         if (search.cost === 0 || this.work + search.cost > stopAt) break;
         this.#expand(search);
         if (this.#remaining < before) stopAt = this.work + overrun * (this.work - start);
@@ -116,6 +133,7 @@ export class AugmentingPaths {
     for (const search of this.#searches) {
       this.#base += search.count;
       search.count = search.frontier = search.cost = 0;
+      search.isPartial = false;
     }
     let remaining = 0;
     let kept = 0;
@@ -128,11 +146,15 @@ export class AugmentingPaths {
       disturbed[kept++] = search.nodes[visit] = node;
       search.parent[visit] = ROOT;
       search.untried[visit] = MANY;
-      search.cost += size[2 * node + search.direction];
       mark[node] = search.sign * (this.#base + visit);
       remaining += Math.max(amount, 0);
     }
     while (disturbed.length > kept) disturbed.pop();
+    if (remaining > SMALL_REPAIR) this.#width = MANY;
+    for (const search of this.#searches) {
+      const { nodes, count, direction } = search;
+      for (let root = 0; root < count; root++) search.cost += Math.min(size[2 * nodes[root] + direction], this.#width);
+    }
     this.work += kept;
     this.#remaining = remaining;
     return remaining;
@@ -146,12 +168,15 @@ export class AugmentingPaths {
     const step = 2 * sign;
     let count = end;
     let cost = 0;
+    const width = this.#width;
     for (let visit = search.frontier, fetched = visit; visit < end; visit++) {
       if (visit === fetched) fetched = prefetch(this.residual, mark, search, visit);
       if (parent[visit] === DEAD) continue;
       const list = 2 * nodes[visit] + direction;
-      const stop = origin[list] - step;
-      for (let at = stop + Math.imul(step, size[list]); at !== stop; at -= step) {
+      const first = origin[list] + Math.imul(step, size[list] - 1);
+      const stop = first - Math.imul(step, Math.min(size[list], width));
+      if (size[list] > width) search.isPartial = true;
+      for (let at = first; at !== stop; at -= step) {
         const other = entries[at];
         const seen = Math.imul(mark[other], sign);
         if (seen >= base) continue;
@@ -160,8 +185,8 @@ export class AugmentingPaths {
           nodes[count] = other;
           parent[count] = visit;
           via[count] = entries[at + 1];
-          untried[count++] = MANY;
-          cost += size[2 * other + direction];
+          untried[count++] = width;
+          cost += Math.min(size[2 * other + direction], width);
         } else {
           this.#augment(entries[at + 1], search, visit, -seen - base);
           if (this.#remaining === 0) visit = end;
