@@ -1,5 +1,6 @@
 // What the lottery does to the set of optima. An arc's lower bound counts the units on it that have been kept.
 
+import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
 import type { Engine } from "./engine.js";
 
 /** Moves to an optimum that has a unit on `arc` beyond those kept, if there is one. If not, closes the arc for good. */
@@ -25,6 +26,15 @@ export function keep({ residual }: Engine, arc: number): void {
   residual.close(arc);
   residual.network.lower[arc]++;
   residual.open(arc);
+}
+
+/** Moves to an optimum that uses many of `arcs`, which are open. It keeps none and rules none out. */
+export function steer(matcher: AugmentingPaths, arcs: readonly number[]): void {
+  const { residual } = matcher;
+  for (const arc of arcs) residual.fix(arc, 1);
+  matcher.rebalance();
+  for (const arc of arcs) residual.open(arc);
+  matcher.rebalance();
 }
 
 /** No arc across the cut can ever change again. Closing them spares later searches from finding that out. */
