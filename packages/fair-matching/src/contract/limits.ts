@@ -2,7 +2,7 @@
 export const LIMITS: {
   /** Applicants, places or groups. */
   readonly participants: number;
-  /** Entries in one side's lists, and acceptable pairs once `unlisted` has added its own. */
+  /** Entries in one side's lists, and acceptable pairs. What `unlisted` adds counts once for all one-seat applicants whom the rules treat alike. */
   readonly pairs: number;
   /** The largest rank. */
   readonly rank: number;

@@ -1,3 +1,4 @@
+import { LIMITS } from "../contract/limits.js";
 import { attributeOf, attributesNamedBy } from "../rules/attributes.js";
 import { REFUSED } from "./lists.js";
 import type { NumberedProblem } from "./numbered-problem.js";
@@ -31,8 +32,11 @@ export function hubsOf(problem: NumberedProblem, placesFor: (applicant: number) 
     ]);
     kinds.get(kind)?.push(index) ?? kinds.set(kind, [index]);
   }
-  return [...kinds.values()].flatMap((members) => {
-    const places = members.length > 1 ? placesFor(members[0]) : [];
+  const shared = [...kinds.values()].filter((members) => members.length > 1);
+  // So many kinds are too large a problem with hubs or without, and it must be refused before it is built.
+  if (shared.length * stated.places.length > LIMITS.pairs) return [];
+  return shared.flatMap((members) => {
+    const places = placesFor(members[0]);
     // Only a stage that seeks a rank fills a spoke to its bound.
     const size = placeLists.isStated ? Math.floor(MOST_PAIRS / places.length) : members.length;
     const count = places.length > 0 ? Math.ceil(members.length / size) : 0;

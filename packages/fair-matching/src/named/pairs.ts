@@ -1,30 +1,13 @@
-import { InputError } from "@fair-matching/graph";
 import { type Buckets, bucketsOf } from "@fair-matching/graph/internal";
-import { LIMITS } from "../contract/limits.js";
-import { type Eligibility, eligibilityOf } from "../rules/attributes.js";
+import { EdgeList, type Edges } from "./edge-list.js";
 import { type Hub, hubsOf } from "./hubs.js";
 import { type Lists, REFUSED } from "./lists.js";
 import type { NumberedProblem } from "./numbered-problem.js";
 
-/** Listings that are dropped because the other side does not accept them: how many, and the first. */
-export interface OneWay {
-  count: number;
-  example?: { applicant: number; place: number; byApplicant: boolean };
-}
-
 /** The acceptable pairs as edges: each applicant's, best rank first, and then the hubs' spokes. */
-export interface Pairs {
+export interface Pairs extends Edges {
   /** Applicant → their first edge; and lastly, the first spoke. */
   readonly start: Int32Array;
-  /** Edge → its applicant. A spoke has its hub's first member, who stands for them all. */
-  readonly applicant: Int32Array;
-  /** Edge → its place, or -1 if it goes to a hub. */
-  readonly place: Int32Array;
-  readonly ranks: readonly [Int32Array, Int32Array | undefined];
-  readonly forced: readonly number[];
-  readonly oneWay: OneWay;
-  /** Whether `eligible` has ruled out a pair. */
-  readonly isAnyIneligible: boolean;
   readonly hubs: readonly Hub[];
   /** Applicant → their hub, or -1. */
   readonly hubOf: Int32Array;
@@ -40,7 +23,7 @@ export type SpeltOut = "all" | ((applicant: number) => Iterable<number>);
 export function acceptablePairs(problem: NumberedProblem, speltOut: SpeltOut): Pairs {
   const { applicantLists: mine, placeLists: theirs, forced, forbidden, previous } = problem;
   const applicantCount = problem.applicants.ids.length;
-  const edges = new Edges(problem);
+  const edges = new EdgeList(problem);
   const openPlaces = [...theirs.rankOfRest.keys()].filter((place) => theirs.rankOfRest[place] !== REFUSED);
   const placesFor = (applicant: number): number[] =>
     openPlaces.filter((place) => !forbidden.get(applicant)?.has(place) && edges.isEligible(applicant, place));
@@ -99,90 +82,4 @@ function listersOf({ start, other, rank }: Lists, applicantCount: number): Bucke
     owners.fill(place, start[place], start[place + 1]);
   }
   return { ...bucketsOf(other, applicantCount, owners), rank: bucketsOf(other, applicantCount, rank).items };
-}
-
-/** The edges so far, and the rules for the present applicant's next. */
-class Edges {
-  length = 0;
-  /** Place → its rank of the present applicant. */
-  readonly theirRank: Int32Array;
-  /** How many of the present applicant's edges go to places that accept anyone. */
-  openCount = 0;
-  readonly #problem: NumberedProblem;
-  readonly #barrier: Eligibility;
-  /** Place → the last applicant that it was considered for. */
-  readonly #consideredFor: Int32Array;
-  readonly #forced: number[] = [];
-  readonly #oneWay: OneWay = { count: 0 };
-  #columns: Int32Array[] = [];
-  #isAnyIneligible = false;
-  #applicant = 0;
-  #pinned: ReadonlySet<number> | undefined;
-  #banned: ReadonlySet<number> | undefined;
-
-  constructor(problem: NumberedProblem) {
-    this.#problem = problem;
-    this.#barrier = eligibilityOf(problem.stated);
-    this.theirRank = problem.placeLists.rankOfRest.slice();
-    this.#consideredFor = new Int32Array(this.theirRank.length).fill(-1);
-  }
-
-  isEligible(applicant: number, place: number): boolean {
-    const isEligible = this.#barrier(applicant, place) === undefined;
-    this.#isAnyIneligible ||= !isEligible;
-    return isEligible;
-  }
-
-  reserve(room: number): void {
-    if (room > LIMITS.pairs) {
-      throw new InputError(
-        `With everyone that the lists leave acceptable there are ${room} pairs, above the limit of ${LIMITS.pairs}. ` +
-          'Set unlisted to "never", give lists to those who have none, or split the problem.',
-      );
-    }
-    this.#columns = Array.from({ length: this.#problem.placeLists.isStated ? 4 : 3 }, () => new Int32Array(room));
-  }
-
-  begin(applicant: number): void {
-    this.#applicant = applicant;
-    this.#pinned = this.#problem.forced.get(applicant);
-    this.#banned = this.#problem.forbidden.get(applicant);
-    this.openCount = 0;
-  }
-
-  consider(place: number, rank: number): void {
-    const applicant = this.#applicant;
-    if (this.#consideredFor[place] === applicant) return;
-    this.#consideredFor[place] = applicant;
-    if (this.#pinned?.has(place)) this.#forced.push(this.length);
-    else if (this.#banned?.has(place) || !this.isEligible(applicant, place)) return;
-    else if (rank === REFUSED || this.theirRank[place] === REFUSED) {
-      this.#oneWay.count++;
-      this.#oneWay.example ??= { applicant, place, byApplicant: rank !== REFUSED };
-      return;
-    }
-    if (this.#problem.placeLists.rankOfRest[place] !== REFUSED) this.openCount++;
-    this.add(applicant, place, Math.max(rank, 0), Math.max(this.theirRank[place], 0));
-  }
-
-  add(applicant: number, place: number, myRank: number, theirRank: number): void {
-    const columns = this.#columns;
-    columns[0][this.length] = applicant;
-    columns[1][this.length] = place;
-    columns[2][this.length] = myRank;
-    if (columns.length > 3) columns[3][this.length] = theirRank;
-    this.length++;
-  }
-
-  finish(): Omit<Pairs, "start" | "hubs" | "hubOf"> {
-    const [applicant, place, mine, theirs] = this.#columns.map((column) => column.subarray(0, this.length));
-    return {
-      applicant,
-      place,
-      ranks: [mine, theirs],
-      forced: this.#forced,
-      oneWay: this.#oneWay,
-      isAnyIneligible: this.#isAnyIneligible,
-    };
-  }
 }

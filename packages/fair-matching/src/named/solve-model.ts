@@ -1,6 +1,6 @@
 import { InputError } from "@fair-matching/graph";
 import type { Criteria, Report } from "../contract/options.js";
-import type { Certificate, Result, StagePotentials } from "../contract/result.js";
+import type { Certificate, Pair, Result, StagePotentials } from "../contract/result.js";
 import { findOptimum, type Optimum } from "../engine/optimum.js";
 import type { Draw } from "../engine/tickets.js";
 import type { Network } from "../network/network.js";
@@ -36,8 +36,13 @@ export function drawOf(
 }
 
 export function resultOf(model: Model, { edges, spokes, stages }: Optimum, criteria: Criteria, seed: string): Result {
-  const pairs = Array.from(edges, (edge) => pairOf(model, edge, spokes.get(edge)));
-  const applicantOf = edges.map((edge) => model.pairs.applicant[edge]);
+  const pairs: Pair[] = [];
+  const applicantOf = new Int32Array(edges.length);
+  for (let i = 0; i < edges.length; i++) {
+    const edge = edges[i];
+    pairs.push(pairOf(model, edge, model.pairs.place[edge] < 0 ? spokes.get(edge) : edge));
+    applicantOf[i] = model.pairs.applicant[edge];
+  }
   const certificate: Certificate = {
     applicants: model.applicants.ids,
     places: model.places.ids,
