@@ -30,7 +30,8 @@ export function parseXlsx(file: string, parts: Map<string, Uint8Array>): ParsedB
   const wideCells = xmls.reduce((sum, [, xml]) => sum + wideAreaOf(xml), 0);
   checkLimit({ file }, wideCells, FILE_LIMITS.cells, "cell");
   xmls.push(["[Content_Types].xml", contentTypesOf(paths)]);
-  return bookOf(parseParts(xmls, { cellStyles: true }), "General");
+  const hidesSomething = xmls.some(([, xml]) => /hidden=["'](1|true)/.test(xml));
+  return bookOf(parseParts(xmls, { cellStyles: hidesSomething }), "General");
 }
 
 function reworded(path: string, xml: string): string {
@@ -67,7 +68,7 @@ function checkRecords(stream: Uint8Array): void {
   if (last !== END_RECORD) throw new RangeError("the records break off");
 }
 
-/** The library reports hidden rows only with its option `cellStyles`. */
+/** The library reports hidden rows only with its option `cellStyles`, which slows it. */
 function bookOf({ SheetNames, Sheets, Workbook }: WorkBook, missingFormat: string): ParsedBook {
   return {
     format: "Excel workbook",

@@ -31,7 +31,11 @@ export function parseFile(bytes: Uint8Array, options: ParsingOptions): WorkBook 
 /** The library would unpack a zip without a limit, so it gets just the parts that were checked. */
 export function parseParts(parts: [path: string, xml: string][], options: ParsingOptions): WorkBook {
   const container = CFB.utils.cfb_new();
-  for (const [path, xml] of parts) CFB.utils.cfb_add(container, path, new TextEncoder().encode(xml), { unsafe: true });
+  for (const [path, xml] of parts) {
+    // The library turns bytes into a string with a character for each, or takes that as `data`. ASCII is one already.
+    const bytes = /[\x80-\uffff]/.test(xml) ? new TextEncoder().encode(xml) : undefined;
+    CFB.utils.cfb_add(container, path, bytes, { unsafe: true }).data = xml;
+  }
   return whole(parse_zip(container, { ...OPTIONS, ...options }));
 }
 
