@@ -4,7 +4,7 @@ export type { Report } from "./contract/options.js";
 export { DEFAULT_SEED, OBJECTIVES, OPTION_KEYS, readOptions } from "./contract/options.js";
 export type { Optimum } from "./engine/optimum.js";
 export { findOptimum } from "./engine/optimum.js";
-export { pairTicket, Tickets } from "./engine/tickets.js";
+export { type Draw, pairTicket, Tickets } from "./engine/tickets.js";
 export { comparisonOf } from "./named/comparison.js";
 export { describeRule, ruleOfArc, ruleOfBundle } from "./named/conflict.js";
 export { closedPlaces, criteriaFor, type Model, modelOf } from "./named/model.js";

@@ -1,5 +1,6 @@
 // The search. docs/search.md explains each step.
 
+import type { Draw } from "fair-matching/internal";
 import { findConflict } from "./conflict.js";
 import { NOTHING, type Sum } from "./constraints.js";
 import { costOfDraw } from "./draw.js";
@@ -16,7 +17,7 @@ const NODES_AROUND = 100;
  *
  * @throws OutOfTime, or InfeasibleError.
  */
-export async function search(standing: Standing, seed: string, loadSolver: () => Promise<Solver>): Promise<void> {
+export async function search(standing: Standing, draw: Draw, loadSolver: () => Promise<Solver>): Promise<void> {
   const { model, program, relaxed, clock } = standing;
 
   // 1. Find some allocation, by the flow engine if it can.
@@ -33,7 +34,7 @@ export async function search(standing: Standing, seed: string, loadSolver: () =>
   }
 
   // 3. Let the seed choose among what is left.
-  await draw(standing, solver, region, costOfDraw(model, seed));
+  await drawAmong(standing, solver, region, costOfDraw(model, draw));
 }
 
 async function findAny(standing: Standing, solver: Solver, region: Region): Promise<void> {
@@ -70,7 +71,7 @@ async function settle(standing: Standing, solver: Solver, region: Region, cost: 
 }
 
 /** Any point of the region is an optimum, so this needs no proof, and only looks around. */
-async function draw(standing: Standing, solver: Solver, region: Region, cost: Sum): Promise<void> {
+async function drawAmong(standing: Standing, solver: Solver, region: Region, cost: Sum): Promise<void> {
   const { values } = await solver.relax(region, cost);
   const start = bestOf(standing).point;
   const onPoint = (point: Uint8Array): void => standing.draw(edgesOf(standing, point));

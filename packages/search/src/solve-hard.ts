@@ -78,7 +78,7 @@ export async function solveHard(model: HardModel, task: Task): Promise<Result> {
   };
   const warnings: string[] = [];
   try {
-    await search(standing, seed, async () => new Solver(await loadHighs(wasm), clock));
+    await search(standing, drawOf(copy, seed, criteria), async () => new Solver(await loadHighs(wasm), clock));
   } catch (error) {
     if (error instanceof SolverFailure && standing.best) warnings.push(`The search ended early. ${error.message}`);
     else if (!(error instanceof OutOfTime)) throw error;
