@@ -9,6 +9,7 @@ export interface Program {
   readonly costs: readonly Sum[];
   /** The columns' values for an allocation. */
   pointOf(edges: Readonly<Int32Array>): Uint8Array;
+  edgesOf(point: Readonly<Uint8Array>): Int32Array;
 }
 
 export function programOf(model: HardModel, goals: readonly Goal[]): Program {
@@ -48,7 +49,8 @@ export function programOf(model: HardModel, goals: readonly Goal[]): Program {
     }
     return point;
   };
-  return { width: ofColumn.length, rows, costs: byStage(ofColumn, goals.length), pointOf };
+  const edgesOf = (point: Readonly<Uint8Array>): Int32Array => network.tail.map((_, edge) => edge).filter((edge) => point[edge]);
+  return { width: ofColumn.length, rows, costs: byStage(ofColumn, goals.length), pointOf, edgesOf };
 }
 
 function byStage(ofColumn: readonly CostVector[], stageCount: number): Sum[] {

@@ -26,6 +26,10 @@ export function regionOf(rows: readonly Row[], width: number): Region {
   return { rows: [...rows], lower: new Uint8Array(width), upper: new Uint8Array(width).fill(1) };
 }
 
+export function copyOf({ rows, lower, upper }: Region): Region {
+  return { rows: [...rows], lower: lower.slice(), upper: upper.slice() };
+}
+
 export function totalOf({ columns, factors }: Sum, point: ArrayLike<number>): number {
   let total = 0;
   for (let i = 0; i < columns.length; i++) total += factors[i] * point[columns[i]];

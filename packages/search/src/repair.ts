@@ -1,26 +1,19 @@
 // A first allocation from the flow engine alone: solve without the hard rules, forbid what breaks them, and solve again.
 
 import { InfeasibleError } from "fair-matching";
-import { loadsOf, type Network, usedEdges } from "fair-matching/internal";
-import type { Clock } from "./clock.js";
+import { loadsOf, usedEdges } from "fair-matching/internal";
 import type { HardModel } from "./constraints.js";
+import type { Standing } from "./standing.js";
 
 /** After these rounds, or when time is up, nobody gets a new place, so the rest are few. */
 const PATIENT_ROUNDS = 24;
 
-/**
- * Edges that keep every rule, starting from the optimum `relaxed`. Finds some unless the problem has minimums or forced
- * pairs, which taking pairs away can break.
- */
-export function repair(
-  model: HardModel,
-  relaxed: Int32Array,
-  solve: (network: Network) => Int32Array,
-  clock: Clock,
-): Int32Array | undefined {
+/** The edges keep every rule, unless the problem has minimums or forced pairs, which taking pairs away can break. */
+export function repair(standing: Standing): Int32Array {
+  const { model, clock } = standing;
   const { network } = model;
   const [capacity, edgeCapacity] = [network.capacity.slice(), new Int32Array(network.tail.length).fill(1)];
-  let edges = relaxed;
+  let { edges } = standing.relaxed;
   for (let round = 0; ; round++) {
     const isUsed = usedEdges(network, edges);
     const barred = offendingEdges(model, isUsed).filter((edge) => edgeCapacity[edge] && !network.edgeMinimum?.[edge]);
@@ -32,9 +25,9 @@ export function repair(
     // Those whom the emptiest places lose may fill the others.
     for (const node of isPatient ? short.slice(0, Math.ceil(short.length / 3)) : short) capacity[node] = 0;
     try {
-      edges = solve({ ...network, capacity, edgeCapacity });
+      edges = standing.solve({ ...network, capacity, edgeCapacity });
     } catch (error) {
-      if (error instanceof InfeasibleError) return undefined;
+      if (error instanceof InfeasibleError) return edges;
       throw error;
     }
   }

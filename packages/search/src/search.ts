@@ -4,83 +4,115 @@ import type { Draw } from "fair-matching/internal";
 import { findConflict } from "./conflict.js";
 import { NOTHING, type Sum } from "./constraints.js";
 import { costOfDraw } from "./draw.js";
-import { around, boundOf, holdTo, narrowed, pricesOf, type Region, regionOf } from "./region.js";
+import { around, boundOf, copyOf, holdTo, narrowed, pricesOf, type Region, regionOf } from "./region.js";
 import { repair } from "./repair.js";
-import type { Solver } from "./solver.js";
+import type { Quest, Solver } from "./solver.js";
 import type { Allocation, Standing } from "./standing.js";
 
-/** How many nodes a look around the linear optimum may take. */
+/** How many nodes a look around a linear optimum may take. */
 const NODES_AROUND = 100;
 
 /**
  * Brings `standing` to an optimum, unless the time runs out.
  *
- * @throws OutOfTime, or InfeasibleError.
+ * @throws OutOfTime, SolverFailure or InfeasibleError.
  */
 export async function search(standing: Standing, draw: Draw, loadSolver: () => Promise<Solver>): Promise<void> {
-  const { model, program, relaxed, clock } = standing;
+  const { model, program, clock } = standing;
 
   // 1. Find some allocation, by the flow engine if it can.
-  standing.offer(repair(model, relaxed.edges, (network) => standing.solve(network), clock) ?? relaxed.edges);
+  standing.offer(repair(standing));
   clock.check();
-  const solver = await loadSolver();
-  let region = regionOf(program.rows, program.width);
-  if (!standing.best) await findAny(standing, solver, region);
+  const steps = new Steps(standing, await loadSolver());
+  if (!standing.best) await steps.findAny();
 
   // 2. Settle each stage, and narrow the region to its optima.
   for (const [stage, cost] of program.costs.entries()) {
-    if (standing.settled === stage) region = await settle(standing, solver, region, cost);
-    holdTo(region, cost, bestOf(standing).score[stage]);
+    if (standing.settled === stage) await steps.leap();
+    if (standing.settled === stage) await steps.settle();
+    holdTo(steps.region, cost, steps.best.score[stage]);
   }
 
   // 3. Let the seed choose among what is left.
-  await drawAmong(standing, solver, region, costOfDraw(model, draw));
+  await steps.draw(costOfDraw(model, draw));
 }
 
-async function findAny(standing: Standing, solver: Solver, region: Region): Promise<void> {
-  await solver.search(region, NOTHING, { onPoint: (point) => standing.offer(edgesOf(standing, point)) });
-  if (!standing.best) throw await findConflict(standing.model, solver, standing.clock);
-}
+class Steps {
+  /** It holds every allocation that is optimal in the stages so far. */
+  region: Region;
+  readonly #standing: Standing;
+  readonly #solver: Solver;
 
-/** Goes from cheap to dear, and stops as soon as the best allocation meets a bound. Returns a region with all the optima. */
-async function settle(standing: Standing, solver: Solver, region: Region, cost: Sum): Promise<Region> {
-  const stage = standing.settled;
-  const isOpen = (): boolean => standing.settled === stage;
-  const value = (): number => bestOf(standing).score[stage];
-  const onPoint = (point: Uint8Array): void => standing.offer(edgesOf(standing, point));
-
-  // a. The linear relaxation gives a bound, which is nearly always within a few of the optimum.
-  const { values, duals } = await solver.relax(region, cost);
-  const prices = pricesOf(region, cost, duals);
-  standing.raise(stage, boundOf(prices));
-
-  // b. Look close to its optimum, and then between that and the best allocation.
-  if (isOpen()) await solver.search(around(region, values), cost, { nodes: NODES_AROUND, onPoint });
-  if (isOpen()) {
-    const start = bestOf(standing).point;
-    await solver.search(around(region, values, start), cost, { start, nodes: NODES_AROUND, onPoint });
+  constructor(standing: Standing, solver: Solver) {
+    this.region = regionOf(standing.program.rows, standing.program.width);
+    this.#standing = standing;
+    this.#solver = solver;
   }
 
-  // c. Search all that its prices leave.
-  if (isOpen()) {
+  get best(): Allocation {
+    return this.#standing.best as Allocation;
+  }
+
+  async findAny(): Promise<void> {
+    const standing = this.#standing;
+    await this.leap();
+    if (!standing.best) await this.#search(this.region, NOTHING);
+    if (!standing.best) throw await findConflict(standing.model, this.#solver, standing.clock);
+  }
+
+  /**
+   * Hopes that the next stage meets its bound, and that the ranks which the relaxed optimum does without are not needed
+   * either. Their edges then never reach the solver. Each time that fails, it lets in twice as many ranks.
+   */
+  async leap(): Promise<void> {
+    const { settled: from, bound, relaxed, goals, program } = this.#standing;
+    let to = from + 1;
+    while (goals[to]?.stage.goal === "fewest" && relaxed.score[to] === 0) to++;
+    const nearest = bound === 0 ? from + 1 : from + 2;
+    for (let step = 1; to >= nearest && this.#standing.settled === from; to -= step, step *= 2) {
+      const hoped = copyOf(this.region);
+      for (let stage = from; stage < to; stage++) holdTo(hoped, program.costs[stage], stage === from ? bound : 0);
+      const cost = program.costs[to] ?? NOTHING;
+      const { values, isFound } = await this.#solver.relax(hoped, cost);
+      if (isFound) await this.#search(around(hoped, values), cost, { nodes: NODES_AROUND });
+    }
+  }
+
+  /** Goes from cheap to dear, and stops as soon as the best allocation meets a bound. */
+  async settle(): Promise<void> {
+    const [standing, region] = [this.#standing, this.region];
+    const stage = standing.settled;
+    const cost = standing.program.costs[stage];
+    const isOpen = (): boolean => standing.settled === stage;
     const onBound = (bound: number): void => standing.raise(stage, bound);
-    await solver.search(narrowed(region, prices, value()), cost, { start: bestOf(standing).point, onPoint, onBound });
-    standing.raise(stage, value());
+
+    // a. The linear relaxation gives a bound, which is nearly always within a few of the optimum.
+    const { values, duals } = await this.#solver.relax(region, cost);
+    const prices = pricesOf(region, cost, duals);
+    onBound(boundOf(prices));
+
+    // b. Look close to its optimum, and then between that and the best allocation.
+    if (isOpen()) await this.#search(around(region, values), cost, { nodes: NODES_AROUND });
+    if (isOpen()) await this.#search(around(region, values, this.best.point), cost, { start: this.best.point, nodes: NODES_AROUND });
+
+    // c. Search all that its prices leave.
+    if (isOpen()) await this.#search(narrowed(region, prices, this.best.score[stage]), cost, { start: this.best.point, onBound });
+    onBound(this.best.score[stage]);
+    this.region = narrowed(region, prices, this.best.score[stage]);
   }
-  return narrowed(region, prices, value());
-}
 
-/** Any point of the region is an optimum, so this needs no proof, and only looks around. */
-async function drawAmong(standing: Standing, solver: Solver, region: Region, cost: Sum): Promise<void> {
-  const { values } = await solver.relax(region, cost);
-  const start = bestOf(standing).point;
-  const onPoint = (point: Uint8Array): void => standing.draw(edgesOf(standing, point));
-  await solver.search(around(region, values, start), cost, { start, nodes: NODES_AROUND, onPoint });
-  standing.isDrawn = true;
-}
+  /** Any point of the region is an optimum, so this needs no proof, and only looks around. */
+  async draw(cost: Sum): Promise<void> {
+    const standing = this.#standing;
+    const { values } = await this.#solver.relax(this.region, cost);
+    const start = this.best.point;
+    const onPoint = (point: Uint8Array): void => standing.draw(standing.program.edgesOf(point));
+    await this.#search(around(this.region, values, start), cost, { start, nodes: NODES_AROUND, onPoint });
+    standing.isDrawn = true;
+  }
 
-const bestOf = ({ best }: Standing): Allocation => best as Allocation;
-
-function edgesOf({ model }: Standing, point: Uint8Array): Int32Array {
-  return Int32Array.from(model.network.tail.keys()).filter((edge) => point[edge]);
+  #search(region: Region, cost: Sum, quest: Partial<Quest> = {}): Promise<void> {
+    const onPoint = (point: Uint8Array): void => this.#standing.offer(this.#standing.program.edgesOf(point));
+    return this.#solver.search(region, cost, { onPoint, ...quest });
+  }
 }

@@ -47,12 +47,12 @@ export class Solver {
   }
 
   /** The optimum without whole numbers, and its duals. Nothing rests on their being right. */
-  async relax(region: Region, cost: Sum): Promise<{ values: Float64Array; duals: Float64Array }> {
+  async relax(region: Region, cost: Sum): Promise<{ values: Float64Array; duals: Float64Array; isFound: boolean }> {
     const { data, rows, valuesOf } = freePartOf(region, cost);
-    const { solution } = await this.#run({ data });
+    const { solution, status } = await this.#run({ data });
     const duals = new Float64Array(region.rows.length);
     for (const [index, row] of rows.entries()) duals[row] = solution?.rowDual[index] ?? 0;
-    return { values: valuesOf(solution?.colValue ?? []), duals };
+    return { values: valuesOf(solution?.colValue ?? []), duals, isFound: status !== this.#highs.constants.modelStatus.infeasible };
   }
 
   /** Without a limit on `nodes`, the last point is the cheapest, and if none comes then there is none. */

@@ -53,7 +53,8 @@ test("each best so far is valid, no worse than the last, and true in what it say
       expect(verify(problem, best).valid).toBe(true);
       const { status, settled, next } = best.search;
       if (status !== "stopped") expect(score(problem, options, best.pairs)).toEqual(scores.at(-1));
-      if (status !== "stopped" || !(stopped += 1)) continue;
+      if (status !== "stopped" ) continue;
+      stopped++;
       if (settled.some(({ goal }) => goal === "size")) expect(best.size).toBe(result.size);
       expect(next.value).not.toBe(next.bound);
       if (next.stage.goal !== "size") continue;
