@@ -64,12 +64,14 @@ export function edgesThrough({ tail, head, parent, source }: Network): number[][
 
 /** The number of `edges` that are used, less `amount` times each of `others`. */
 export function countOf(edges: readonly number[], others: readonly number[] = [], amount = 1): Sum {
-  return { columns: [...edges, ...others], factors: [...edges.map(() => 1), ...others.map(() => -amount)] };
+  const columns = edges.concat(others);
+  return { columns, factors: columns.map((_, i) => (i < edges.length ? 1 : -amount)) };
 }
 
-const atLeast = (sum: Sum, lower: number): Row => ({ ...sum, lower, upper: Infinity });
-export const atMost = (sum: Sum, upper: number): Row => ({ ...sum, lower: -Infinity, upper });
-export const exactly = (sum: Sum, value: number): Row => ({ ...sum, lower: value, upper: value });
+const between = ({ columns, factors }: Sum, lower: number, upper: number): Row => ({ columns, factors, lower, upper });
+const atLeast = (sum: Sum, lower: number): Row => between(sum, lower, Infinity);
+export const atMost = (sum: Sum, upper: number): Row => between(sum, -Infinity, upper);
+export const exactly = (sum: Sum, value: number): Row => between(sum, value, value);
 
 function forcedPairs(model: Model): Constraint[] {
   return model.pairs.forced.map((arc) => ({

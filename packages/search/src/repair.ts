@@ -5,11 +5,11 @@ import { loadsOf, usedEdges } from "fair-matching/internal";
 import type { HardModel } from "./constraints.js";
 import type { Standing } from "./standing.js";
 
-/** After these rounds, or when time is up, nobody gets a new place, so the rest are few. */
-const PATIENT_ROUNDS = 24;
-
-/** The edges keep every rule, unless the problem has minimums or forced pairs, which taking pairs away can break. */
-export function repair(standing: Standing): Int32Array {
+/**
+ * The edges keep every rule, unless the problem has minimums or forced pairs, which taking pairs away can break. After
+ * the `patientRounds` nobody gets a new place, so the other rounds are few.
+ */
+export function repair(standing: Standing, patientRounds: number): Int32Array {
   const { model, clock } = standing;
   const { network } = model;
   const [capacity, edgeCapacity] = [network.capacity.slice(), new Int32Array(network.tail.length).fill(1)];
@@ -19,7 +19,8 @@ export function repair(standing: Standing): Int32Array {
     const barred = offendingEdges(model, isUsed).filter((edge) => edgeCapacity[edge] && !network.edgeMinimum?.[edge]);
     const short = shortPlaces(model, edges, isUsed);
     if (barred.length + short.length === 0) return edges;
-    const isPatient = round < PATIENT_ROUNDS && clock.secondsLeft > 0;
+    const isPatient = round < patientRounds;
+    if (patientRounds > 0) clock.check();
     if (!isPatient) edgeCapacity.set(isUsed);
     for (const edge of barred) edgeCapacity[edge] = 0;
     // Those whom the emptiest places lose may fill the others.

@@ -4,11 +4,14 @@ import type { Draw } from "fair-matching/internal";
 import { findConflict } from "./conflict.js";
 import { NOTHING, type Sum } from "./constraints.js";
 import { costOfDraw } from "./draw.js";
+import { fill } from "./fill.js";
 import { around, boundOf, copyOf, holdTo, narrowed, pricesOf, type Region, regionOf } from "./region.js";
 import { repair } from "./repair.js";
 import type { Quest, Solver } from "./solver.js";
 import type { Allocation, Standing } from "./standing.js";
 
+/** More rounds of repair gain less than the searches that follow. */
+const PATIENT_ROUNDS = 24;
 /** How many nodes a look around a linear optimum may take. */
 const NODES_AROUND = 100;
 
@@ -20,8 +23,9 @@ const NODES_AROUND = 100;
 export async function search(standing: Standing, draw: Draw, loadSolver: () => Promise<Solver>): Promise<void> {
   const { model, program, clock } = standing;
 
-  // 1. Find some allocation, by the flow engine if it can.
-  standing.offer(repair(standing));
+  // 1. Find some allocation, by the flow engine if it can: any at once, and then a good one.
+  for (const patientRounds of [0, PATIENT_ROUNDS]) standing.offer(repair(standing, patientRounds));
+  fill(standing);
   clock.check();
   const steps = new Steps(standing, await loadSolver());
   if (!standing.best) await steps.findAny();
@@ -67,7 +71,9 @@ class Steps {
   async leap(): Promise<void> {
     const { settled: from, bound, relaxed, goals, program } = this.#standing;
     let to = from + 1;
-    while (goals[to]?.stage.goal === "fewest" && relaxed.score[to] === 0) to++;
+    const isFewest = (stage: number): boolean => goals[stage]?.stage.goal === "fewest";
+    const beginsAnotherPass = (stage: number): boolean => isFewest(stage - 1) && goals[stage].from >= goals[stage - 1].from;
+    while (isFewest(to) && !beginsAnotherPass(to) && relaxed.score[to] === 0) to++;
     const nearest = bound === 0 ? from + 1 : from + 2;
     for (let step = 1; to >= nearest && this.#standing.settled === from; to -= step, step *= 2) {
       const hoped = copyOf(this.region);
