@@ -3,7 +3,7 @@ import { describeRule, listed } from "fair-matching/internal";
 import { type Clock, OutOfTime } from "./clock.js";
 import { type Constraint, constraintsOf, type HardModel, NOTHING } from "./constraints.js";
 import { regionOf } from "./region.js";
-import type { Solver } from "./solver.js";
+import { type Solver, SolverFailure } from "./solver.js";
 
 /** The verdict is known by then, so the user does not wait long for a shorter reason. */
 const MOST_SECONDS = 5;
@@ -34,7 +34,7 @@ export async function findConflict(model: HardModel, solver: Solver, clock: Cloc
       }
     }
   } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
+    if (!(error instanceof OutOfTime || error instanceof SolverFailure)) throw error;
   }
   return infeasibility(conflict);
 }

@@ -41,13 +41,15 @@ interface Count {
   readonly ruleOf: (amount: number) => Rule;
 }
 
+/** The hard rules come first. */
 export function constraintsOf(model: HardModel): Constraint[] {
   const through = edgesThrough(model.network);
   return [
-    ...forcedPairs(model),
-    ...countsOf(model, through).flatMap(boundsOn),
     ...optionalPlaces(model, through),
     ...friends(model),
+    ...peopleApart(model),
+    ...forcedPairs(model),
+    ...countsOf(model, through).flatMap(boundsOn),
   ];
 }
 
@@ -81,30 +83,32 @@ function forcedPairs(model: Model): Constraint[] {
   }));
 }
 
+/** The bounds of the slots and quotas that cross, and of the network's nodes. */
 function countsOf(model: HardModel, through: readonly number[][]): Count[] {
   const { network, hard } = model;
   const edgeCount = network.tail.length;
   const runs = new Map(hard.optional.map(({ place }, index) => [network.firstPlace + place, edgeCount + index]));
-  const minimum = network.minimum.slice();
-  for (const { minimums } of hard.optional) for (const { node, amount } of minimums) minimum[node] = amount;
+  const ofBundles = hard.bundles
+    .filter(({ kind }) => kind !== "apart")
+    .map(
+      (bundle): Count => ({
+        ...bundle,
+        runs: bundle.kind === "quota" ? runs.get(network.firstPlace + bundle.owner) : undefined,
+        ruleOf: (amount) => ruleOfBundle(model, bundle, amount),
+      }),
+    );
   const ofNodes = Array.from(
-    minimum,
-    (least, node): Count => ({
+    network.capacity,
+    (capacity, node): Count => ({
       edges: through[node],
-      minimum: least,
-      capacity: network.capacity[node],
+      // The network lacks the minimums of an optional place's quotas.
+      minimum: model.branches[node - network.firstBranch]?.minimum ?? network.minimum[node],
+      capacity,
       runs: runs.get(network.owner[node]),
       ruleOf: (amount) => ruleOfArc(model, { arc: edgeCount + node, amount }),
     }),
   );
-  const ofBundles = hard.bundles.map(
-    (bundle): Count => ({
-      ...bundle,
-      runs: bundle.kind === "quota" ? runs.get(network.firstPlace + bundle.owner) : undefined,
-      ruleOf: (amount) => ruleOfBundle(model, bundle, amount),
-    }),
-  );
-  return [...ofNodes, ...ofBundles];
+  return [...ofBundles, ...ofNodes];
 }
 
 function boundsOn({ edges, minimum, capacity, runs, ruleOf }: Count): Constraint[] {
@@ -119,13 +123,32 @@ function boundsOn({ edges, minimum, capacity, runs, ruleOf }: Count): Constraint
   ];
 }
 
-/** A row for each edge is much tighter, in the linear relaxation, than one for the whole place. */
+/** A row for each edge makes the linear relaxation much tighter than one for the whole place would. */
 function optionalPlaces({ network, hard, places }: HardModel, through: readonly number[][]): Constraint[] {
-  return hard.optional.map(({ place }, index) => ({
-    rule: { kind: "optional", id: places.ids[place], amount: places.minimum[place] },
-    kind: "limit",
-    rows: through[network.firstPlace + place].map((edge) => atMost(countOf([edge], [network.tail.length + index]), 0)),
-  }));
+  return hard.optional.map(({ place }, index) => {
+    const [edges, runs] = [through[network.firstPlace + place], [network.tail.length + index]];
+    const amount = Math.max(1, places.minimum[place]);
+    return {
+      rule: { kind: "optional", id: places.ids[place], amount },
+      kind: "limit",
+      rows: [atLeast(countOf(edges, runs, amount), 0), ...edges.map((edge) => atMost(countOf([edge], runs), 0))],
+    };
+  });
+}
+
+function peopleApart(model: HardModel): Constraint[] {
+  const bySet = new Map<unknown, Constraint & { rows: Row[] }>();
+  for (const bundle of model.hard.bundles) {
+    if (bundle.kind !== "apart") continue;
+    const constraint = bySet.get(bundle.applicants) ?? {
+      rule: ruleOfBundle(model, bundle, 1),
+      kind: "limit",
+      rows: [],
+    };
+    constraint.rows.push(atMost(countOf(bundle.edges), 1));
+    bySet.set(bundle.applicants, constraint);
+  }
+  return [...bySet.values()];
 }
 
 function friends({ hard, applicants: { ids } }: HardModel): Constraint[] {

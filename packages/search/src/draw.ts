@@ -6,14 +6,15 @@ const TIE_BITS = 4;
 
 /**
  * A cost that stands in for the lottery among the optima, which would take a search for each turn. The earlier an
- * applicant's ticket, the more it counts that they get a place, and a good one. Friends share one ticket, so that they
+ * applicant's ticket, the more it counts that they get a place, and a good one. Friends share the ticket of one, so that they
  * win about as often as anyone else.
  */
 export function costOfDraw({ pairs, applicants, hard }: HardModel, draw: Draw): Sum {
   const tickets = new Tickets(draw);
   const ticketOf = Uint32Array.from(applicants.ids.keys(), tickets.ofApplicant);
   for (const { applicants: friends } of hard.together) {
-    const shared = friends.reduce((all, friend) => all ^ tickets.ofApplicant(friend), 0);
+    // Whose ticket it is must not depend on how early it is.
+    const [shared] = friends.map(tickets.ofApplicant).sort((a, b) => pairTicket(a, 0) - pairTicket(b, 0));
     for (const friend of friends) ticketOf[friend] = shared;
   }
   const factors = Array.from(pairs.applicant, (applicant, edge) => {

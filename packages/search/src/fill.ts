@@ -20,7 +20,8 @@ export function fill(standing: Standing): void {
     const fixed = withHardChoices(network, hard, edges);
     const edgeCapacity = Int32Array.from(fixed.edgeCapacity ?? []);
     const room = hard.bundles.map(({ edges, capacity }) => edges.reduce((left, edge) => left - isUsed[edge], capacity));
-    const hasRoom = (edge: number): boolean => !isUsed[edge] && (bundlesOf.get(edge) ?? []).every((bundle) => room[bundle] > 0);
+    const hasRoom = (edge: number): boolean =>
+      !isUsed[edge] && (bundlesOf.get(edge) ?? []).every((bundle) => room[bundle] > 0);
     const ticketOf = (edge: number): number => pairTicket(round << 20, edge);
     for (const edge of [...bundlesOf.keys()].filter(hasRoom).sort((a, b) => ticketOf(a) - ticketOf(b))) {
       if (!hasRoom(edge)) continue;

@@ -1,12 +1,12 @@
 import type { Highs, InitOptions } from "highs";
 
-/** The contents of `highs.wasm`, or the module that was compiled from them. */
-export type Wasm = BufferSource | WebAssembly.Module;
+/** Gives the contents of `highs.wasm`. */
+export type WasmSource = () => ArrayBuffer | ArrayBufferView | Promise<ArrayBuffer | ArrayBufferView>;
 
 let loading: Promise<Highs> | undefined;
 
 /** Loads HiGHS once. Without `wasm`, it looks for its WebAssembly beside its own script. */
-export function loadHighs(wasm?: () => Wasm | Promise<Wasm>): Promise<Highs> {
+export function loadHighs(wasm?: WasmSource): Promise<Highs> {
   loading ??= load(wasm).catch((cause) => {
     loading = undefined;
     const mend = "Where a bundler has moved it, give the contents of highs.wasm in the option wasm.";
@@ -20,10 +20,10 @@ export function forgetHighs(): void {
   loading = undefined;
 }
 
-async function load(wasm?: () => Wasm | Promise<Wasm>): Promise<Highs> {
-  const [{ default: start }, given] = await Promise.all([import("highs"), wasm?.()]);
+async function load(wasm?: WasmSource): Promise<Highs> {
+  const [{ default: start }, bytes] = await Promise.all([import("highs"), wasm?.()]);
   if (!wasm) return start();
-  const module = given instanceof WebAssembly.Module ? given : await WebAssembly.compile(given as BufferSource);
+  const module = await WebAssembly.compile(bytes as BufferSource);
   // This build of highs ignores its options `wasmBinary` and `wasmModule`, but it does call Emscripten's own hook.
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void =>

@@ -1,7 +1,7 @@
 import { checkKeys, reject } from "@fair-matching/graph/internal";
 import type { Options, Result } from "fair-matching";
 import { OPTION_KEYS } from "fair-matching/internal";
-import type { Wasm } from "./load-highs.js";
+import type { WasmSource } from "./load-highs.js";
 
 /** The options of `fairMatching`, and those of a search. */
 export interface SearchOptions extends Options {
@@ -16,7 +16,7 @@ export interface SearchOptions extends Options {
    * Supplies the file `highs/runtime` where it cannot be found beside its script, as in a bundle. It is called only when a
    * problem needs HiGHS, and not again once that has loaded.
    */
-  readonly wasm?: () => Wasm | Promise<Wasm>;
+  readonly wasm?: WasmSource;
 }
 
 export const SEARCH_KEYS = [...OPTION_KEYS, "timeLimit", "wasm"];

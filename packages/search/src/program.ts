@@ -49,7 +49,8 @@ export function programOf(model: HardModel, goals: readonly Goal[]): Program {
     }
     return point;
   };
-  const edgesOf = (point: Readonly<Uint8Array>): Int32Array => network.tail.map((_, edge) => edge).filter((edge) => point[edge]);
+  const edgesOf = (point: Readonly<Uint8Array>): Int32Array =>
+    network.tail.map((_, edge) => edge).filter((edge) => point[edge]);
   return { width: ofColumn.length, rows, costs: byStage(ofColumn, goals.length), pointOf, edgesOf };
 }
 

@@ -1,7 +1,6 @@
 // The search. docs/search.md explains each step.
 
 import type { Draw } from "fair-matching/internal";
-import { findConflict } from "./conflict.js";
 import { NOTHING, type Sum } from "./constraints.js";
 import { costOfDraw } from "./draw.js";
 import { fill } from "./fill.js";
@@ -16,12 +15,19 @@ const PATIENT_ROUNDS = 24;
 const NODES_AROUND = 100;
 
 /**
- * Brings `standing` to an optimum, unless the time runs out.
+ * Brings `standing` to an optimum. If it has no allocation then, there is none.
  *
- * @throws OutOfTime, SolverFailure or InfeasibleError.
+ * @throws OutOfTime or SolverFailure.
  */
 export async function search(standing: Standing, draw: Draw, loadSolver: () => Promise<Solver>): Promise<void> {
-  const { model, program, clock } = standing;
+  const { model, program, relaxed, clock } = standing;
+
+  // Often the relaxed optimum, with its lottery, keeps the hard rules as it is.
+  if (standing.keepsRules(relaxed.edges)) {
+    standing.draw(relaxed.edges);
+    standing.isDrawn = true;
+    return;
+  }
 
   // 1. Find some allocation, by the flow engine if it can: any at once, and then a good one.
   for (const patientRounds of [0, PATIENT_ROUNDS]) standing.offer(repair(standing, patientRounds));
@@ -29,6 +35,7 @@ export async function search(standing: Standing, draw: Draw, loadSolver: () => P
   clock.check();
   const steps = new Steps(standing, await loadSolver());
   if (!standing.best) await steps.findAny();
+  if (!standing.best) return;
 
   // 2. Settle each stage, and narrow the region to its optima.
   for (const [stage, cost] of program.costs.entries()) {
@@ -58,10 +65,8 @@ class Steps {
   }
 
   async findAny(): Promise<void> {
-    const standing = this.#standing;
     await this.leap();
-    if (!standing.best) await this.#search(this.region, NOTHING);
-    if (!standing.best) throw await findConflict(standing.model, this.#solver, standing.clock);
+    if (!this.#standing.best) await this.#search(this.region, NOTHING);
   }
 
   /**
@@ -72,7 +77,8 @@ class Steps {
     const { settled: from, bound, relaxed, goals, program } = this.#standing;
     let to = from + 1;
     const isFewest = (stage: number): boolean => goals[stage]?.stage.goal === "fewest";
-    const beginsAnotherPass = (stage: number): boolean => isFewest(stage - 1) && goals[stage].from >= goals[stage - 1].from;
+    const beginsAnotherPass = (stage: number): boolean =>
+      isFewest(stage - 1) && goals[stage].from >= goals[stage - 1].from;
     while (isFewest(to) && !beginsAnotherPass(to) && relaxed.score[to] === 0) to++;
     const nearest = bound === 0 ? from + 1 : from + 2;
     for (let step = 1; to >= nearest && this.#standing.settled === from; to -= step, step *= 2) {
@@ -99,10 +105,15 @@ class Steps {
 
     // b. Look close to its optimum, and then between that and the best allocation.
     if (isOpen()) await this.#search(around(region, values), cost, { nodes: NODES_AROUND });
-    if (isOpen()) await this.#search(around(region, values, this.best.point), cost, { start: this.best.point, nodes: NODES_AROUND });
+    if (isOpen())
+      await this.#search(around(region, values, this.best.point), cost, {
+        start: this.best.point,
+        nodes: NODES_AROUND,
+      });
 
     // c. Search all that its prices leave.
-    if (isOpen()) await this.#search(narrowed(region, prices, this.best.score[stage]), cost, { start: this.best.point, onBound });
+    if (isOpen())
+      await this.#search(narrowed(region, prices, this.best.score[stage]), cost, { start: this.best.point, onBound });
     onBound(this.best.score[stage]);
     this.region = narrowed(region, prices, this.best.score[stage]);
   }

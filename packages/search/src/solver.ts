@@ -52,7 +52,11 @@ export class Solver {
     const { solution, status } = await this.#run({ data });
     const duals = new Float64Array(region.rows.length);
     for (const [index, row] of rows.entries()) duals[row] = solution?.rowDual[index] ?? 0;
-    return { values: valuesOf(solution?.colValue ?? []), duals, isFound: status !== this.#highs.constants.modelStatus.infeasible };
+    return {
+      values: valuesOf(solution?.colValue ?? []),
+      duals,
+      isFound: status !== this.#highs.constants.modelStatus.infeasible,
+    };
   }
 
   /** Without a limit on `nodes`, the last point is the cheapest, and if none comes then there is none. */

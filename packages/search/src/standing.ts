@@ -24,6 +24,8 @@ export class Standing {
   bound: number;
   /** Whether the seed has had its say among the optima. */
   isDrawn = false;
+  /** Why the search ended before its time, if it did. */
+  failure: string | undefined;
   /** Called when `best` or `settled` has changed. */
   onChange = (): void => {};
   readonly #everything: Region;
@@ -67,7 +69,7 @@ export class Standing {
     this.onChange();
   }
 
-  /** Takes the optimum that the seed has drawn. */
+  /** Takes an optimum that the seed prefers. */
   draw(edges: Int32Array): void {
     this.best = this.#scored(edges);
     this.#settle();

@@ -7,7 +7,7 @@ import { allocationsOf, hardCases, isSame, reordered } from "./problems.js";
 const [solved, infeasible] = [[], []];
 
 beforeAll(async () => {
-  for (const one of hardCases(Number(process.env.CASES ?? 400))) {
+  for (const one of hardCases(500)) {
     const interim = [];
     const outcome = await allocate(one.problem, { ...one.options, onBest: (best) => interim.push(best) }).catch(
       (error) => error,
@@ -53,7 +53,7 @@ test("each best so far is valid, no worse than the last, and true in what it say
       expect(verify(problem, best).valid).toBe(true);
       const { status, settled, next } = best.search;
       if (status !== "stopped") expect(score(problem, options, best.pairs)).toEqual(scores.at(-1));
-      if (status !== "stopped" ) continue;
+      if (status !== "stopped") continue;
       stopped++;
       if (settled.some(({ goal }) => goal === "size")) expect(best.size).toBe(result.size);
       expect(next.value).not.toBe(next.bound);
