@@ -81,6 +81,9 @@ importers:
       '@fair-matching/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@fair-matching/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       '@observablehq/plot':
         specifier: 0.6.19
         version: 0.6.19

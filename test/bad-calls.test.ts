@@ -1,4 +1,6 @@
 // Every public function answers junk with an InputError, or with an answer that is right as far as can be told here.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { LIBRARIES } from "../scripts/layers.mjs";
@@ -54,6 +56,32 @@ const problem = {
   unlisted: { applicants: "never", places: "last" },
 };
 const result = api.fairMatching(problem);
+const ruled = {
+  applicants: [
+    { id: "Ada", preferences: ["x", "y"], capacity: 2, attributes: { year: "9" }, priority: 1 },
+    { id: "Ben", preferences: ["x", "y"], attributes: { year: "9" } },
+    { id: "Cy", preferences: ["y", "x"], attributes: { year: "8" } },
+  ],
+  places: [
+    {
+      id: "x",
+      capacity: 2,
+      slots: ["Mon"],
+      eligible: { year: ["8", "9"] },
+      quotas: [{ attribute: "year", value: "9", capacity: 1, minimum: 0 }],
+      optional: true,
+    },
+    { id: "y", capacity: 3, slots: ["Mon"] },
+  ],
+  previous: [["Ben", "x"]],
+};
+const rerun = api.fairMatching(ruled);
+const hard = { ...ruled, together: [["Ada", "Ben"]], apart: [["Ben", "Cy"]] };
+const searching = { seed: "s", share: "even", keep: "ranks", timeLimit: 60 };
+const simple = {
+  applicants: problem.applicants.slice(1),
+  places: [{ id: "x", preferences: ["Cy", "Ben"] }, { id: "y" }],
+};
 const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 const files = {
   choices: file("choices.csv", "Name,First choice,Second choice\nAda,Art,Music\nBen,Art,\nCy,Art,Music\n"),
@@ -97,9 +125,18 @@ const CALLS = {
   checkProblem: [problem],
   fairMatching: [problem, options],
   steps: [problem, options],
-  compare: [problem, { ranks: "applicants", seed: "s" }],
+  compare: [problem, { ranks: "applicants", seed: "s", stable: false }],
   verify: [problem, result],
-  explain: [problem, result, "Ben"],
+  explain: [problem, result, "Ben", { private: false }],
+  explainAll: [ruled, rerun],
+  changesFromPrevious: [ruled, rerun],
+  stableMatching: [simple, { seed: "s" }],
+  blockingPairs: [simple, { pairs: [{ applicant: "Ben", place: "x" }] }],
+  allocate: [
+    hard,
+    { ...searching, onBest() {}, wasm: () => readFileSync(createRequire(import.meta.url).resolve("highs/runtime")) },
+  ],
+  compareAllocations: [hard, { ...searching, stable: false }],
   bottlenecks: [problem, result],
   extraSeats: [problem, result],
   placeLoads: [problem, result],
@@ -122,6 +159,7 @@ const CALLS = {
 /** The answers that carry a proof. */
 const VERDICTS = {
   fairMatching: (answer, [problem]) => api.verify(problem, answer),
+  allocate: (answer, [problem]) => api.verify(problem, answer),
   fairMatchingOfGraph: (answer, [graph, ranks]) => api.verifyOfGraph(graph, ranks, answer),
 };
 

@@ -52,6 +52,18 @@ function testLibrary(folder) {
   });
 }
 
+function testSearch(folder, name) {
+  test.each([
+    ["import", "search.mjs", `import { allocate } from "${name}";`],
+    ["require", "search.cjs", `const { allocate } = require("${name}");`],
+  ])("searches from %s, and prints nothing of its own", (_, file, header) => {
+    const code = `${header}
+      const places = [{ id: "x" }, { id: "y", capacity: 2, minimum: 2, optional: true }];
+      allocate({ ...${PROBLEM}, places }).then(({ search }) => console.log(search.status, search.closed.join()));`;
+    expect(outputOf(folder, file, code)).toBe("optimal y");
+  });
+}
+
 /** Compiles a strict project that uses every library, which `nameOf` names. Its declarations are checked too. */
 function testTypes(folder, nameOf, libraries) {
   const code = `${libraries.map((library, index) => `export * as library${index} from "${nameOf(library)}";`).join("\n")}
@@ -130,9 +142,21 @@ describe("the packed matcher", () => {
 });
 
 describe("the packed fair-matching", () => {
-  const libraries = LIBRARIES.filter((library) => library !== "io");
+  const libraries = LIBRARIES.filter((library) => library !== "io" && library !== "search");
   const folder = projectWith(libraries.map(tarball));
   testLibrary(folder);
+  testTypes(folder, packageName, libraries);
+
+  test("brings no package but ours", () => {
+    const { packages } = readJson(folder, "node_modules/.package-lock.json");
+    expect(Object.keys(packages).sort()).toEqual(libraries.map((name) => `node_modules/${packageName(name)}`).sort());
+  });
+});
+
+describe("the packed search", () => {
+  const libraries = LIBRARIES.filter((library) => library !== "io");
+  const folder = projectWith(libraries.map(tarball));
+  testSearch(folder, packageName("search"));
   testTypes(folder, packageName, libraries);
 });
 
@@ -163,6 +187,7 @@ describe("the install from git, of the last commit", () => {
   const subpathOf = (library) => (library === "fair-matching" ? library : `fair-matching/${library}`);
   testCommand(folder);
   testLibrary(folder);
+  testSearch(folder, subpathOf("search"));
   testTypes(folder, subpathOf, LIBRARIES);
 
   test.each(LIBRARIES)("exports the names of %s", async (library) => {
@@ -185,7 +210,7 @@ describe("the install from git, of the last commit", () => {
   });
 
   test("depends on the versions that the packages are tested with", () => {
-    const wanted = ["packages/io", "apps/cli"]
+    const wanted = ["packages/search", "packages/io", "apps/cli"]
       .flatMap((path) => Object.entries(readJson(root, path, "package.json").dependencies))
       .filter(([, version]) => !version.startsWith("workspace:"));
     expect(readJson(installed, "package.json").dependencies).toEqual(Object.fromEntries(wanted));

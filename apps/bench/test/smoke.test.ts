@@ -9,7 +9,7 @@ import { measure } from "../src/measure/measure.js";
 import { blockOf } from "../src/report/page.js";
 import { rowsOf } from "../src/report/table.js";
 
-const SUITES = ["fair", "matcher", "sparse", "dense", "small", "scale", "named", "explain", "csv"];
+const SUITES = ["fair", "matcher", "sparse", "dense", "small", "search", "scale", "named", "explain", "csv"];
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -23,7 +23,7 @@ test("every suite runs, and writes only its own block and the plot", { timeout: 
   const page = join(folder, "page.md");
   const original = readFileSync(path("../../../docs/benchmarks.md"), "utf8");
   writeFileSync(page, original);
-  const all = bench("--quick", "--page", page, "--family", "courses", "stairs", "tracking");
+  const all = bench("--quick", "--page", page, "--family", "courses", "stairs", "tracking", "teams");
   expect(all.status, all.stderr).toBe(0);
   const written = readFileSync(page, "utf8");
   expect(prose(written)).toBe(prose(original));

@@ -15,6 +15,8 @@ export interface Settings {
   readonly limit?: number;
   /** The families to run. Default: all. */
   readonly family?: readonly string[];
+  /** A folder with real problems for the search. */
+  readonly cases?: string;
 }
 
 const USUAL_EFFORT: Effort = { runs: 7, budgetMs: 2000 };

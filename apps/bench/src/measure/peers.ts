@@ -34,6 +34,11 @@ export function scipy(job: "matcher" | "sparse" | "dense"): Peer {
   return { name: "SciPy", version: versionOf(script), needs: "python3 with SciPy", methods: [[...script, job]] };
 }
 
+export function plainSearch(): Peer {
+  const script: Command = ["python3", packagePath("peers/plain_search.py")];
+  return { name: "SciPy", version: versionOf(script), needs: "python3 with SciPy", methods: [script] };
+}
+
 /** Compiles the peer into `folder`. */
 export function lemon(folder: string): Peer {
   const program = join(folder, "lemon_peer");

@@ -2,6 +2,7 @@ import type { Bench } from "../measure/bench.js";
 import type { Table } from "../report/table.js";
 import { csv, explain, named, scale } from "./costs.js";
 import { dense, fair, matcher, small, sparse } from "./races.js";
+import { search } from "./search.js";
 
 /** The suites, in the order of the page. */
 export const suites: Record<string, { readonly title: string; readonly run: (bench: Bench) => Promise<Table> }> = {
@@ -10,6 +11,7 @@ export const suites: Record<string, { readonly title: string; readonly run: (ben
   sparse: { title: "Sparse assignment", run: sparse },
   dense: { title: "Dense assignment", run: dense },
   small: { title: "Small matrices", run: small },
+  search: { title: "Search", run: search },
   scale: { title: "Scale", run: scale },
   named: { title: "Names, lottery and verification", run: named },
   explain: { title: "Explanations", run: explain },
