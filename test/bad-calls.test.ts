@@ -144,6 +144,8 @@ const CALLS = {
   changesBetween: [result, { pairs: result.pairs.slice(1) }],
   nearestName: ["Musik", ["Music", "Art"]],
   readProblem: [files, reading],
+  previewTables: [files, reading],
+  toFlags: [reading],
   readResult: [file("result.json", JSON.stringify(result))],
   writeProblem: [problem],
   writeResult: [problem, result, "csv", publishing],
@@ -164,7 +166,7 @@ const VERDICTS = {
 };
 
 /** These hand back the caller's own pairs, of which they read only the two names. */
-const HAND_BACK_PAIRS = ["placeLoads", "groupLoads", "changesBetween", "timetableOf"];
+const HAND_BACK_PAIRS = ["placeLoads", "groupLoads", "changesBetween", "changesFromPrevious", "timetableOf"];
 const isHandedBack = (name, what) => HAND_BACK_PAIRS.includes(name) && /\.pairs\.0\.(unknown|\w+Rank) /.test(what);
 
 async function answerTo(name, args) {
