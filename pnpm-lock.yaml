@@ -133,6 +133,9 @@ importers:
       '@fair-matching/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@fair-matching/search':
+        specifier: workspace:*
+        version: link:../../packages/search
       '@fontsource-variable/inter':
         specifier: 5.3.2
         version: 5.3.2

@@ -1,6 +1,6 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { AllocationSection } from "./allocation/allocation-section.js";
-import { ChangesSection } from "./allocation/changes-section.js";
+import { ChangesSection } from "./changes/changes-section.js";
 import { CompareSection } from "./compare/compare-section.js";
 import { Dock } from "./dock.js";
 import { DownloadSection } from "./download-section.js";
@@ -16,7 +16,9 @@ export function App() {
   const source = useSource();
   const session = useSession(source.reading.value?.problem, source.dataset);
   const { problem, allocation, solving } = session;
-  useWarningOnLeaving(!source.example && session.edits.length > 0);
+  useWarningOnLeaving(!source.example && (session.edits.length > 0 || session.published !== undefined));
+  const [ticked, setTicked] = useState<string[]>([]);
+  const isBusy = source.reading.status === "running" || solving.status === "running";
   const isOutOfDate = solving.status !== "idle";
   return (
     <>
@@ -33,20 +35,28 @@ export function App() {
           </nav>
         </div>
       </header>
-      <main class="page" aria-busy={source.reading.status === "running" || solving.status === "running"}>
+      <main class="page" aria-busy={isBusy}>
         <FilesPanel source={source} isSolved={allocation !== undefined} />
         {allocation ? (
-          <Headline allocation={allocation} />
+          <Headline session={session} allocation={allocation} />
         ) : (
           <div class="first-solve">
-            <TaskStatus task={solving} doing="Allocating" />
+            <TaskStatus task={solving} doing="Allocating" onKeepBest={session.keepBest} />
           </div>
         )}
         {problem && <CompareSection session={session} />}
         {allocation && <AllocationSection session={session} allocation={allocation} />}
         {(allocation || session.edits.length > 0) && <ChangesSection session={session} />}
-        {allocation && <DownloadSection allocation={allocation} isOutOfDate={isOutOfDate} />}
-        <Walkthrough />
+        {allocation && (
+          <DownloadSection
+            source={source}
+            ticked={ticked}
+            onTick={setTicked}
+            allocation={allocation}
+            isOutOfDate={isOutOfDate}
+          />
+        )}
+        <Walkthrough isIdle={!isBusy} />
       </main>
       <footer class="page muted">
         <Icon name="lock" /> Everything happens in this browser tab. Nothing is uploaded or stored.

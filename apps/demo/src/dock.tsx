@@ -8,7 +8,13 @@ import { count } from "./wording.js";
 const MOST_MOVES = 3;
 
 /** Stays in view wherever a change was made, and tells what came of it: progress, a conflict, or who moved. */
-export function Dock({ session: { solving, undo }, allocation }: { session: Session; allocation: Allocation }) {
+export function Dock({
+  session: { solving, undo, keepBest },
+  allocation,
+}: {
+  session: Session;
+  allocation: Allocation;
+}) {
   const [dismissed, dismiss] = useState<Allocation>();
   const isStuck = solving.status === "failed" || solving.status === "cancelled";
   const moves = solving.status === "idle" && dismissed !== allocation ? allocation.moves : undefined;
@@ -19,7 +25,7 @@ export function Dock({ session: { solving, undo }, allocation }: { session: Sess
   );
   return (
     <aside class={`dock stack ${solving.status}`} aria-label="Progress and last change" aria-live="polite">
-      <TaskStatus task={solving} doing="Allocating" />
+      <TaskStatus task={solving} doing="Allocating" onKeepBest={keepBest} />
       {isStuck && (
         <div class="row spread">
           <span class="muted">The page still shows the allocation from before.</span>

@@ -1,12 +1,15 @@
 import { OBJECTIVES } from "./compare/objective-card.js";
-import type { Allocation } from "./state/use-session.js";
+import type { Allocation, Session } from "./state/use-session.js";
+import { Button } from "./ui/fields.js";
 import { Icon } from "./ui/icon.js";
 import { Notice } from "./ui/layout.js";
 import { Sentences } from "./ui/paged.js";
 import { choice, count, number } from "./wording.js";
 
 /** The result in a sentence or two, with the solver's warnings. */
-export function Headline({ allocation: { problem, result, verdict } }: { allocation: Allocation }) {
+export function Headline({ session, allocation }: { session: Session; allocation: Allocation }) {
+  const { problem, result, status, summary } = allocation;
+  const shares = summary.charts.find(({ of }) => of === "shares")?.bars.filter((bar) => bar.count > 0);
   const total = problem.applicants.length;
   const placed = total - result.unmatched.length;
   const worst = result.applicantProfile.length;
@@ -24,15 +27,27 @@ export function Headline({ allocation: { problem, result, verdict } }: { allocat
           </span>
         )}
       </p>
-      <p class="row muted">
-        {result.size > placed && <span>{count(result.size, "placement")} in all.</span>}
+      <p class="row muted facts">
+        {result.size > placed && (
+          <span>
+            {count(result.size, "placement")} in all
+            {shares && `: ${shares.map((bar) => `${number(bar.count)} with ${bar.label}`).join(", ")}`}.
+          </span>
+        )}
         {unranked > 0 && <span>{count(unranked, "pin")} outside the applicant's list.</span>}
-        <Icon name={verdict.valid ? "shield" : "alert"} />
-        <a href="#download">
-          {verdict.valid
-            ? `Proven best for the ${OBJECTIVES[result.options.objective].title} objective`
-            : "The certificate does not hold"}
-        </a>
+        {summary.closed && <span>{summary.closed}</span>}
+        {summary.moved && <a href="#changes">{summary.moved}</a>}
+        <span class="row">
+          <Icon name={status.kind === "proven" || status.kind === "optimal" ? "shield" : "alert"} />
+          <a href="#download">
+            {status.title} for the {OBJECTIVES[result.options.objective].title} objective
+          </a>
+        </span>
+        {status.kind === "stopped" && (
+          <Button look="small" onClick={() => session.setOptions({})}>
+            Search again
+          </Button>
+        )}
       </p>
       {result.warnings.length > 0 && (
         <Notice tone="warning" title="Worth knowing">

@@ -42,6 +42,11 @@ export function ApplicantDetail({ session, allocation: { problem, result }, row,
       <div>
         <h3 tabIndex={-1}>{applicant}</h3>
         <p class="muted">{describe(row)}</p>
+        <p class="badges">
+          {factsOf(row).map((fact) => (
+            <Badge key={fact}>{fact}</Badge>
+          ))}
+        </p>
       </div>
       {why?.bottleneck && (
         <Notice tone="warning" title="Why there is no place for them">
@@ -95,8 +100,18 @@ export function ApplicantDetail({ session, allocation: { problem, result }, row,
       </Paged>
       <TaskStatus task={explaining} doing="Finding the reasons" />
       <OtherPlace places={problem.places} onRule={setRule} />
+      <div>
+        <Button look="small" icon="minus" onClick={() => session.edit({ kind: "drop-out", id: applicant })}>
+          Mark as dropped out
+        </Button>
+      </div>
     </>
   );
+}
+
+function factsOf({ attributes = {}, priority }: ApplicantRow): string[] {
+  const facts = Object.entries(attributes).map(([name, value]) => `${name}: ${value}`);
+  return priority === undefined ? facts : [...facts, `Priority ${priority}`];
 }
 
 function describe({ pairs }: ApplicantRow): string {

@@ -5,16 +5,19 @@ import { MoveList } from "./move-list.js";
 
 /** Why an applicant does not have a place that they would prefer. */
 export function Reason({ alternative }: { alternative: Alternative }) {
+  const obstacles = alternative.obstacles?.map(({ message }) => <p key={message}>It {message}.</p>);
   switch (alternative.reason) {
     case "forbidden":
       return <p>This pair is forbidden.</p>;
     case "not-accepted":
       return <p>This place does not list them.</p>;
-    case "conflict":
-      return <p>{alternative.message}</p>;
+    case "ineligible":
+    case "blocked":
+      return <>{obstacles}</>;
     case "lottery":
       return (
         <>
+          {obstacles}
           <p>
             <b>Lost in the lottery.</b> An equally good allocation gives it to them.
           </p>
@@ -22,10 +25,13 @@ export function Reason({ alternative }: { alternative: Alternative }) {
         </>
       );
     case "worse":
+      if (!showsInTotals(alternative.effect)) return <p>{alternative.message}</p>;
       return (
         <>
+          {obstacles}
           <p>
-            <b>It would make the allocation worse.</b> At best:
+            <b>It would make the allocation worse.</b> At best
+            {alternative.isConditional && ", with the search's choices as they are"}:
           </p>
           <EffectBadges effect={alternative.effect} />
           <Moves moves={alternative.moves} />
@@ -48,6 +54,11 @@ function Moves({ moves }: { moves: Move[] }) {
       <MoveList moves={changes} />
     </details>
   );
+}
+
+/** Whether badges tell what decides. A priority, a share or a published pair needs the library's sentence. */
+export function showsInTotals({ decisive }: Effect): boolean {
+  return !decisive || !("priority" in decisive.stage || ["even", "kept", "no-worse"].includes(decisive.stage.goal));
 }
 
 const MOST_RANKS = 4;

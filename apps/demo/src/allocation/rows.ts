@@ -1,26 +1,37 @@
-import type { Explanation, Pair, Participant, Problem } from "fair-matching";
+import type { Timetable } from "@fair-matching/io";
+import type { Applicant, Explanation, Pair, Problem } from "fair-matching";
 import { bandsUpTo } from "../compare/profiles.js";
 import type { Allocation } from "../state/use-session.js";
 import { choice, folded, number } from "../wording.js";
 
-export interface ApplicantRow extends Participant {
+export interface ApplicantRow extends Applicant {
   pairs: Pair[];
+  /** Their line of the timetable, if places have slots. */
+  line?: Timetable["byApplicant"][number];
   isPinned: boolean;
+  /** Since the published allocation or, without one, since the last change. */
   hasMoved: boolean;
   /** Their name and their places, folded. */
   searchText: string;
 }
 
-export function applicantRows({ problem, result, moves = [] }: Allocation): ApplicantRow[] {
+export function applicantRows({ problem, result, summary, timetable, moves = [] }: Allocation): ApplicantRow[] {
   const pinned = new Set(problem.forced?.map(([applicant]) => applicant));
-  const moved = new Set(moves.map(({ applicant }) => applicant));
+  const moved = new Set((summary.moved ? summary.moves : moves).map(({ applicant }) => applicant));
   const pairsOf = new Map<string, Pair[]>();
   for (const pair of result.pairs) if (!pairsOf.get(pair.applicant)?.push(pair)) pairsOf.set(pair.applicant, [pair]);
-  return problem.applicants.map((applicant) => {
+  return problem.applicants.map((applicant, index) => {
     const { id } = applicant;
     const pairs = pairsOf.get(id) ?? [];
     const searchText = folded([id, ...pairs.map(({ place }) => place)].join("\n"));
-    return { ...applicant, pairs, isPinned: pinned.has(id), hasMoved: moved.has(id), searchText };
+    return {
+      ...applicant,
+      pairs,
+      line: timetable?.byApplicant[index],
+      isPinned: pinned.has(id),
+      hasMoved: moved.has(id),
+      searchText,
+    };
   });
 }
 
@@ -36,7 +47,7 @@ export function filtersOf(rows: ApplicantRow[]): { name: string; label: string; 
   };
   const narrower = [
     filter("Without a place", ({ pairs }) => pairs.length === 0),
-    filter("Just moved", ({ hasMoved }) => hasMoved),
+    filter("Moved", ({ hasMoved }) => hasMoved),
     filter("Pinned", ({ isPinned }) => isPinned),
     ...bandsUpTo(worst).map(({ from, to, label }) =>
       filter(from === to ? choice(from) : `Choices ${label}`, ({ pairs }) =>

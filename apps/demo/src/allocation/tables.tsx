@@ -1,27 +1,51 @@
 import type { Load, Pair } from "fair-matching";
 import type { ComponentChildren } from "preact";
 import { Button } from "../ui/fields.js";
-import { Badge, Bar, TableHead } from "../ui/layout.js";
+import { Badge, Bar, Scroller, TableHead } from "../ui/layout.js";
 import { Paged } from "../ui/paged.js";
-import { folded, number, ordinal } from "../wording.js";
+import { folded, number, ordinal, placeWithRank } from "../wording.js";
 import type { ApplicantRow } from "./rows.js";
 import type { Kind, OnSelect } from "./selection.js";
 
-interface Selectable {
+export interface Selectable {
   selectedId: string | undefined;
   onSelect: OnSelect;
 }
 
-export function ApplicantTable({ rows, ...selectable }: Selectable & { rows: ApplicantRow[] }) {
+export function ApplicantTable({ rows, slots, ...selectable }: Selectable & { rows: ApplicantRow[]; slots: string[] }) {
+  const marks = ({ isPinned, hasMoved }: ApplicantRow) => (
+    <>
+      {" "}
+      {isPinned && <Badge icon="pin">Pinned</Badge>} {hasMoved && <Badge icon="arrow">Moved</Badge>}
+    </>
+  );
+  if (slots.length === 0) {
+    return (
+      <Table {...selectable} kind="applicant" headings={["Applicant", "Place", "Choice"]} items={rows}>
+        {(row) => (
+          <>
+            <td>
+              {row.pairs.map(({ place }) => place).join(", ") || <Badge tone="warning">No place</Badge>}
+              {marks(row)}
+            </td>
+            <td>{rangeOfRanks(row.pairs)}</td>
+          </>
+        )}
+      </Table>
+    );
+  }
+  const hasOthers = rows.some(({ line }) => line?.others.length);
+  const headings = ["Applicant", ...slots, ...(hasOthers ? ["Other places"] : [])];
   return (
-    <Table {...selectable} kind="applicant" headings={["Applicant", "Place", "Choice"]} items={rows}>
-      {({ pairs, isPinned, hasMoved }) => (
+    <Table {...selectable} kind="applicant" headings={headings} items={rows} besideName={marks}>
+      {({ line }) => (
         <>
-          <td>
-            {pairs.map(({ place }) => place).join(", ") || <Badge tone="warning">No place</Badge>}{" "}
-            {isPinned && <Badge icon="pin">Pinned</Badge>} {hasMoved && <Badge icon="arrow">Moved</Badge>}
-          </td>
-          <td>{rangeOfRanks(pairs)}</td>
+          {line?.inSlots.map((pair, index) => (
+            <td key={index} class="period">
+              {pair ? pair.place : "–"} {pair?.applicantRank && <small>{ordinal(pair.applicantRank)}</small>}
+            </td>
+          ))}
+          {hasOthers && <td class="period">{line?.others.map(placeWithRank).join(", ") || "–"}</td>}
         </>
       )}
     </Table>
@@ -34,8 +58,10 @@ function rangeOfRanks(pairs: Pair[]): string {
   return ranks.length === 0 ? "–" : [...new Set([ranks[0], ranks[ranks.length - 1]])].map(ordinal).join("–");
 }
 
-export function LoadTable(props: Selectable & { kind: "place" | "group"; loads: Load[]; wanted: string }) {
-  const { loads, wanted, ...table } = props;
+export function LoadTable(
+  props: Selectable & { kind: "place" | "group"; loads: Load[]; closed: string[]; wanted: string },
+) {
+  const { loads, closed, wanted, ...table } = props;
   const isWanted = (name = ""): boolean => folded(name).includes(wanted);
   const found = loads.filter(
     ({ id, group, pairs }) =>
@@ -45,9 +71,7 @@ export function LoadTable(props: Selectable & { kind: "place" | "group"; loads: 
     <Table {...table} headings={[props.kind === "place" ? "Place" : "Group", "Seats taken", "Free"]} items={found}>
       {(load) => (
         <>
-          <td>
-            <LoadMeter load={load} />
-          </td>
+          <td>{closed.includes(load.id) ? <Badge tone="warning">Did not run</Badge> : <LoadMeter load={load} />}</td>
           <td>
             {load.capacity === null
               ? "No limit"
@@ -75,20 +99,16 @@ export function LoadMeter({ load: { pairs, capacity } }: { load: Load }) {
 
 interface TableProps<Item> extends Selectable {
   kind: Kind;
+  label?: string;
   headings: string[];
   items: Item[];
+  besideName?(item: Item): ComponentChildren;
   /** The cells after the name. */
   children(item: Item): ComponentChildren;
 }
 
-function Table<Item extends { id: string }>({
-  kind,
-  headings,
-  items,
-  selectedId,
-  onSelect,
-  children,
-}: TableProps<Item>) {
+export function Table<Item extends { id: string }>(props: TableProps<Item>) {
+  const { kind, label = `By ${kind}`, headings, items, selectedId, onSelect, besideName, children } = props;
   if (items.length === 0) {
     return (
       <p class="empty" role="status">
@@ -99,21 +119,24 @@ function Table<Item extends { id: string }>({
   return (
     <Paged items={items} size={12} noun={`${kind}s`}>
       {(shown) => (
-        <table class="list" aria-label={`By ${kind}`}>
-          <TableHead headings={headings} />
-          <tbody>
-            {shown.map((item) => (
-              <tr key={item.id} aria-current={item.id === selectedId}>
-                <th scope="row">
-                  <Button look="link" onClick={() => onSelect({ kind, id: item.id })}>
-                    {item.id}
-                  </Button>
-                </th>
-                {children(item)}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Scroller label="Table">
+          <table class="list" aria-label={label}>
+            <TableHead headings={headings} />
+            <tbody>
+              {shown.map((item) => (
+                <tr key={item.id} aria-current={item.id === selectedId}>
+                  <th scope="row">
+                    <Button look="link" onClick={() => onSelect({ kind, id: item.id })}>
+                      {item.id}
+                    </Button>
+                    {besideName?.(item)}
+                  </th>
+                  {children(item)}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
       )}
     </Paged>
   );

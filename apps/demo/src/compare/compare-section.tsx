@@ -6,13 +6,12 @@ import { Bar, Section } from "../ui/layout.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { choice, count, number } from "../wording.js";
 import { useSteadyValue, useTask } from "../worker/use-task.js";
-import { OBJECTIVES, ObjectiveCard, type Scale } from "./objective-card.js";
+import { DRAWS, type Figures, OBJECTIVES, ObjectiveCard, type Scale } from "./objective-card.js";
 import { OptionsForm } from "./options-form.js";
 import { amountIn, bandsUpTo, tradeOff } from "./profiles.js";
 
 type Side = "applicantProfile" | "placeProfile" | "profile";
-type Outcome = Pick<Comparison, "objective" | "size" | "unmatchedCount" | Side>;
-type Figures = Pick<Comparison, "objective" | "size" | "unmatchedCount" | "profile">;
+type Outcome = Figures & Pick<Comparison<Objective | "stable">, "objective" | Side>;
 
 const SIDES: Choices<Side> = [
   ["profile", "Both sides"],
@@ -37,10 +36,11 @@ export function CompareSection({ session }: { session: Session }) {
   const counted = ranks === "both" ? "profile" : ranks === "places" ? "placeProfile" : "applicantProfile";
   const side = isTwoSided ? (picked ?? counted) : placesRank ? "placeProfile" : "applicantProfile";
 
-  const figures = outcomes.map((outcome): Figures => ({ ...outcome, profile: outcome[side] }));
-  const figuresOf = (objective: Objective) => figures.find((other) => other.objective === objective);
+  const figures = outcomes.map((outcome): Outcome => ({ ...outcome, profile: outcome[side] }));
+  const figuresOf = (objective: Outcome["objective"]) => figures.find((other) => other.objective === objective);
   const scale = scaleOf(figures);
-  const [fair, rival] = [figuresOf("fair"), figuresOf(chosen === "fair" ? "greedy" : chosen)];
+  const rivalName = chosen === "fair" ? "greedy" : chosen;
+  const [fair, rival, drawn] = [figuresOf("fair"), figuresOf(rivalName), figuresOf("stable")];
 
   return (
     <Section id="compare" title="What fairness buys, and what it costs" lead={LEADS[side]}>
@@ -50,14 +50,18 @@ export function CompareSection({ session }: { session: Session }) {
         {(Object.keys(OBJECTIVES) as Objective[]).map((objective) => (
           <ObjectiveCard
             key={objective}
-            objective={objective}
+            {...OBJECTIVES[objective]}
             figures={figuresOf(objective)}
             scale={scale}
             isChosen={objective === chosen}
             onChoose={() => session.setOptions({ objective })}
           />
         ))}
+        {drawn && <ObjectiveCard {...DRAWS[placesRank ? "stable" : "firstCome"]} figures={drawn} scale={scale} />}
       </fieldset>
+      {drawn && placesRank && (
+        <small>A blocking pair is an applicant and a place that would both rather have each other.</small>
+      )}
       {figures.some(({ unmatchedCount, profile }) => unmatchedCount > 0 || profile.length > scale.fairWorst) && (
         <small class="legend">
           <Bar amount={1} most={1} isHatched /> No place, or a worse choice than anyone gets under Fair
@@ -65,7 +69,7 @@ export function CompareSection({ session }: { session: Session }) {
       )}
       <div class="trade-off">
         <TaskStatus task={comparing} doing="Comparing the objectives" />
-        {!isOutOfDate && fair && rival && <TradeOff fair={fair} rival={rival} />}
+        {!isOutOfDate && fair && rival && <TradeOff fair={fair} rival={rival} title={OBJECTIVES[rivalName].title} />}
       </div>
       <OptionsForm session={session} isTwoSided={isTwoSided} />
     </Section>
@@ -75,20 +79,22 @@ export function CompareSection({ session }: { session: Session }) {
 /** Each objective's outcome for the allocation's problem. Earlier ones stay meanwhile, so that the page holds still. */
 function useOutcomes({ allocation }: Session) {
   const { problem, result } = allocation ?? {};
-  const { ranks, balance, seed } = result?.options ?? {};
+  const { ranks, balance, share, keep, seed } = result?.options ?? {};
   const input = useMemo(
-    () => problem && { problem, options: { ranks, balance, seed } },
-    [problem, ranks, balance, seed],
+    () => problem && { problem, options: { ranks, balance, share, keep, seed } },
+    [problem, ranks, balance, share, keep, seed],
   );
   const comparing = useTask("compare", input);
   const latest = useSteadyValue(comparing);
   const own: Outcome[] = result
     ? [{ ...result, objective: result.options.objective, unmatchedCount: result.unmatched.length }]
     : [];
-  return { comparing, outcomes: latest ?? own, isOutOfDate: latest !== comparing.value };
+  // A search that was stopped may have got further, or less far, than the comparison's own.
+  const outcomes = latest?.map((row): Outcome => (result?.search && row.objective === own[0].objective ? own[0] : row));
+  return { comparing, outcomes: outcomes ?? own, isOutOfDate: latest !== comparing.value };
 }
 
-function scaleOf(figures: Figures[]): Scale {
+function scaleOf(figures: Outcome[]): Scale {
   const fairWorst = figures.find(({ objective }) => objective === "fair")?.profile.length ?? Infinity;
   const bands = bandsUpTo(Math.max(0, ...figures.map(({ profile }) => profile.length)), fairWorst);
   const amounts = figures.flatMap(({ unmatchedCount, profile }) => [
@@ -99,8 +105,7 @@ function scaleOf(figures: Figures[]): Scale {
   return { bands, most: Math.max(1, ...amounts), fairWorst };
 }
 
-function TradeOff({ fair, rival }: { fair: Figures; rival: Figures }) {
-  const { title } = OBJECTIVES[rival.objective];
+function TradeOff({ fair, rival, title }: { fair: Figures; rival: Figures; title: string }) {
   if (fair.size === rival.size && fair.profile.join() === rival.profile.join())
     return <p>Here Fair and {title} do equally well, so fairness costs nothing.</p>;
   const { placed, spared, firstsLost } = tradeOff(fair, rival);

@@ -1,5 +1,5 @@
-import type { Objective } from "fair-matching";
-import { Bar } from "../ui/layout.js";
+import type { Objective, SearchOutcome } from "fair-matching";
+import { Badge, Bar } from "../ui/layout.js";
 import { number, ordinal } from "../wording.js";
 import { amountIn, type Band, meanOf } from "./profiles.js";
 
@@ -10,6 +10,12 @@ export const OBJECTIVES: Record<Objective, { title: string; aim: string }> = {
   "min-sum": { title: "Min-sum", aim: "Best average choice" },
 };
 
+/** The usual way to allocate, which is there to compare with. It goes by another name where places rank nobody. */
+export const DRAWS = {
+  stable: { title: "Stable", aim: "Deferred acceptance, to compare" },
+  firstCome: { title: "First come", aim: "A draw for turns, to compare" },
+};
+
 /** What the charts have in common, so that their bars can be compared by eye. */
 export interface Scale {
   bands: Band[];
@@ -18,16 +24,25 @@ export interface Scale {
   fairWorst: number;
 }
 
-interface Props {
-  objective: Objective;
-  figures?: { size: number; unmatchedCount: number; profile: number[] };
-  scale: Scale;
-  isChosen: boolean;
-  onChoose(): void;
+export interface Figures {
+  size: number;
+  unmatchedCount: number;
+  profile: number[];
+  blockingPairCount?: number | null;
+  search?: SearchOutcome;
 }
 
-export function ObjectiveCard({ objective, figures, scale, isChosen, onChoose }: Props) {
-  const { title, aim } = OBJECTIVES[objective];
+interface Props {
+  title: string;
+  aim: string;
+  figures?: Figures;
+  scale: Scale;
+  isChosen?: boolean;
+  /** Missing for a method that cannot be chosen. */
+  onChoose?(): void;
+}
+
+export function ObjectiveCard({ title, aim, figures, scale, isChosen, onChoose }: Props) {
   const row = (label: string, amount: number, isBeyond: boolean) => (
     <tr key={label} class={amount === 0 ? "muted" : isBeyond ? "beyond" : ""}>
       <th scope="row">{label}</th>
@@ -39,11 +54,17 @@ export function ObjectiveCard({ objective, figures, scale, isChosen, onChoose }:
   );
   const worst = figures?.profile.length;
   return (
-    <div class={`card objective ${isChosen ? "chosen" : ""}`}>
-      <label>
-        <input type="radio" name="objective" checked={isChosen} onChange={onChoose} />
-        <strong>{title}</strong> <span class="muted">{aim}</span>
-      </label>
+    <div class={`card objective ${isChosen ? "chosen" : onChoose ? "" : "draw"}`}>
+      {onChoose ? (
+        <label>
+          <input type="radio" name="objective" checked={isChosen} onChange={onChoose} />
+          <strong>{title}</strong> <span class="muted">{aim}</span>
+        </label>
+      ) : (
+        <p>
+          <strong>{title}</strong> <span class="muted">{aim}</span>
+        </p>
+      )}
       {figures && (
         <>
           <table
@@ -62,7 +83,15 @@ export function ObjectiveCard({ objective, figures, scale, isChosen, onChoose }:
             <Figure name="Placed" value={number(figures.size)} />
             <Figure name="Worst" value={worst ? ordinal(worst) : "–"} />
             <Figure name="Average" value={worst ? meanOf(figures.profile).toFixed(2) : "–"} />
+            {typeof figures.blockingPairCount === "number" && (
+              <Figure name="Blocking pairs" value={number(figures.blockingPairCount)} />
+            )}
           </dl>
+          {figures.search?.status === "stopped" && (
+            <p>
+              <Badge tone="warning">Search not finished</Badge>
+            </p>
+          )}
         </>
       )}
     </div>

@@ -1,4 +1,4 @@
-import type { Balance, Ranks } from "fair-matching";
+import type { Balance, Ranks, Share } from "fair-matching";
 import type { Session } from "../state/use-session.js";
 import { type Choices, Select, TextField } from "../ui/fields.js";
 
@@ -16,8 +16,13 @@ const BALANCES: Choices<Balance | undefined> = [
   ["applicants", "Places per applicant"],
 ];
 
+const SHARES: Choices<Share | undefined> = [
+  ["even", "Evenly"],
+  ["total", "By ranks alone"],
+];
+
 export function OptionsForm({ session, isTwoSided }: { session: Session; isTwoSided: boolean }) {
-  const { options, setOptions, allocation } = session;
+  const { options, setOptions, allocation, hasShares } = session;
   return (
     <div class="fields">
       <Select
@@ -34,6 +39,15 @@ export function OptionsForm({ session, isTwoSided }: { session: Session; isTwoSi
         value={options.balance}
         onChange={(balance) => setOptions({ balance })}
       />
+      {hasShares && (
+        <Select
+          label="Share places"
+          hint="Evenly: all get one before any get two."
+          choices={SHARES}
+          value={options.share}
+          onChange={(share) => setOptions({ share })}
+        />
+      )}
       <TextField
         label="Lottery seed"
         hint="Breaks ties. The same seed gives the same draw."

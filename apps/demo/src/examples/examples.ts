@@ -1,4 +1,9 @@
 // Examples are CSV files like any other, so they go through the reader and serve as templates.
+import type { ReadOptions } from "@fair-matching/io";
+import activities from "../../../../examples/activity-day/activities.csv?raw";
+import activityChoices from "../../../../examples/activity-day/choices.csv?raw";
+import projectChoices from "../../../../examples/project-week/choices.csv?raw";
+import weekProjects from "../../../../examples/project-week/projects.csv?raw";
 import type { Files } from "../worker/tasks.js";
 import { HOSTS, PROJECTS, personName, SUPERVISORS } from "./names.js";
 
@@ -8,6 +13,8 @@ export interface Example {
   label: string;
   description: string;
   files(): Files;
+  /** Which of its columns are rules. */
+  options?: ReadOptions;
 }
 
 type Row = (string | number)[];
@@ -18,6 +25,24 @@ export const EXAMPLES: Example[] = [
     label: "Projects",
     description: "120 students each rank 6 of 16 projects.",
     files: studentProjects,
+  },
+  {
+    title: "an activity day",
+    label: "Activity day",
+    description: "Two periods, with limits on years and classes.",
+    files: () => ({ choices: fileOf("choices.csv", activityChoices), places: fileOf("activities.csv", activities) }),
+    options: {
+      roles: { "Morning*": "preference:Morning", "Afternoon*": "preference:Afternoon" },
+      placeRoles: { Period: "slot", Years: "eligible" },
+      quotas: { Class: 3 },
+    },
+  },
+  {
+    title: "a project week",
+    label: "Project week",
+    description: "Projects may not run, and friends stay together.",
+    files: () => ({ choices: fileOf("choices.csv", projectChoices), places: fileOf("projects.csv", weekProjects) }),
+    options: { roles: { Friend: "together", "Keep apart from": "apart" }, optional: true },
   },
   {
     title: "work placements",
@@ -81,9 +106,14 @@ function choicesFile(heading: string, people: string[], lists: string[][]): File
   return csv("choices.csv", [headings, ...people.map((person, i) => [person, ...lists[i]])]);
 }
 
-/** No invented name needs quotes. The byte-order mark keeps the accents in Excel. */
+/** No invented name needs quotes. */
 function csv(name: string, rows: Row[]): File {
-  return new File(["\ufeff", rows.map((row) => `${row.join(",")}\n`).join("")], name, { type: "text/csv" });
+  return fileOf(name, rows.map((row) => `${row.join(",")}\n`).join(""));
+}
+
+/** The byte-order mark keeps the accents in Excel. */
+function fileOf(name: string, text: string): File {
+  return new File(["\ufeff", text], name, { type: "text/csv" });
 }
 
 function times<Item>(length: number, itemAt: (index: number) => Item): Item[] {

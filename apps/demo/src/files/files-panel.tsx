@@ -5,17 +5,16 @@ import { Button, Segments } from "../ui/fields.js";
 import { Badge, Notice } from "../ui/layout.js";
 import { count } from "../wording.js";
 import type { Role } from "../worker/tasks.js";
-import { useSteadyValue } from "../worker/use-task.js";
-import { FileSlot } from "./file-slot.js";
+import { FileBox } from "./file-box.js";
 import { ReadingStatus, Readings } from "./readings.js";
 import { SettingsForm } from "./settings-form.js";
 import { useFileDrop } from "./use-file-drop.js";
 
 const USUAL_ROLES: Role[] = ["choices", "places", "groups"];
-const RARER_ROLES: Role[] = ["placePreferences", "forced", "forbidden"];
+const RARER_ROLES: Role[] = ["placePreferences", "forced", "forbidden", "previous"];
 
 export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boolean }) {
-  const { example, files, reading } = source;
+  const { example, files } = source;
   const panel = useRef<HTMLElement>(null);
   const [isOpen, setOpen] = useState(false);
   /** The files as they were when a drop could not be placed. */
@@ -30,20 +29,19 @@ export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boo
     if (!box) panel.current?.scrollIntoView();
   });
 
-  const readings = useSteadyValue(reading)?.readings;
   const rarerFiles = RARER_ROLES.filter((role) => files[role]).length;
-  const slots = (roles: Role[]) => (
-    <div class="slots">
+  const boxes = (roles: Role[]) => (
+    <div class="file-boxes">
       {roles.map((role) => (
-        <FileSlot key={role} name={role} source={source} />
+        <FileBox key={role} name={role} source={source} />
       ))}
     </div>
   );
   return (
     <section id="files" class="card files stack" ref={panel} aria-labelledby="files-title">
       <div class="row spread">
-        <div class="files-title">
-          <h2 id="files-title">{example ? `Example: ${example.title}` : "Your files"}</h2>
+        <div class="grow">
+          <h2 id="files-title">{example ? `Invented example: ${example.title}` : "Your files"}</h2>
           <p class="muted">{describe(source)}</p>
         </div>
         {example && (
@@ -65,19 +63,29 @@ export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boo
       </div>
       {isOpen && (
         <>
-          <p class="muted">CSV, Excel, PrefLib, matchingproblems or Problem JSON. Files never leave this device.</p>
-          {slots(USUAL_ROLES)}
+          <p class="muted">
+            CSV, Excel, OpenDocument, PrefLib, matchingproblems or Problem JSON. Files never leave this device.
+          </p>
+          {boxes(USUAL_ROLES)}
           <details>
             <summary>
-              Rankings by places, pinned and forbidden pairs{" "}
+              Rankings by places, pinned and forbidden pairs, a published allocation{" "}
               {rarerFiles > 0 && <Badge>{count(rarerFiles, "file")}</Badge>}
             </summary>
-            {slots(RARER_ROLES)}
+            {boxes(RARER_ROLES)}
           </details>
         </>
       )}
       {filesAtStrayDrop === files && (
         <Notice tone="error" title="Drop each file on its own box, so that it is clear what it holds" />
+      )}
+      {source.setAside && files.choices && (
+        <Notice tone="warning" title="What you set for the last file is not used for the new one">
+          <div class="row">
+            <Button onClick={() => source.settleSetAside(true)}>Read it like the last one</Button>
+            <Button onClick={() => source.settleSetAside(false)}>Read it afresh</Button>
+          </div>
+        </Notice>
       )}
       <ReadingStatus source={source} />
       {lacksSeats(source) && (
@@ -87,7 +95,7 @@ export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boo
       )}
       {isOpen && (
         <>
-          {readings && <Readings readings={readings} />}
+          {files.choices && <Readings source={source} />}
           <hr />
           <SettingsForm source={source} />
           {!example && (
@@ -110,7 +118,7 @@ export function FilesPanel({ source, isSolved }: { source: Source; isSolved: boo
 }
 
 function describe({ example, files, reading }: Source): string {
-  if (example) return `${example.description} All are invented.`;
+  if (example) return example.description;
   if (!files.choices) return "Add the choices to get an allocation.";
   if (!reading.value) return files.choices.name;
   const { applicants, places } = reading.value.problem;

@@ -1,50 +1,36 @@
-import type { ColumnReading, FileReading } from "@fair-matching/io";
+import type { FileReading, PossibleReading } from "@fair-matching/io";
+import { useMemo, useState } from "preact/hooks";
 import type { Source } from "../state/use-source.js";
 import { Button } from "../ui/fields.js";
 import { Notice } from "../ui/layout.js";
 import { Paged, Sentences } from "../ui/paged.js";
 import { Issues, TaskStatus } from "../ui/task-status.js";
-import { count } from "../wording.js";
+import type { Role } from "../worker/tasks.js";
+import { useSteadyValue, useTask } from "../worker/use-task.js";
 import { ROLES } from "./roles.js";
-
-const USES: Record<ColumnReading["use"], string> = {
-  id: "Name",
-  preferences: "Preferences",
-  timestamp: "Time of the answer",
-  capacity: "Seats",
-  minimum: "Minimum",
-  group: "Group",
-  place: "Place",
-  ignored: "Ignored",
-};
+import { Preview } from "./table-preview.js";
 
 /** What needs the visitor's attention, whether or not the panel is open: a question, faults or warnings. */
-export function ReadingStatus({ source: { reading, options, setOptions } }: { source: Source }) {
-  const { failure, value } = reading;
+export function ReadingStatus({ source }: { source: Source }) {
+  const { failure, value } = source.reading;
   if (failure?.alternatives) {
     return (
       <div role="alert">
         <Notice tone="warning" title="One question before allocating">
           <Issues issues={failure.issues} />
-          <div class="row">
-            {failure.alternatives.map((alternative) => (
-              <Button key={alternative.label} onClick={() => setOptions({ ...options, ...alternative.options })}>
-                {alternative.label}
-              </Button>
-            ))}
-          </div>
+          <Offers offers={failure.alternatives} source={source} />
         </Notice>
       </div>
     );
   }
   if (failure) {
     return (
-      <Notice tone="error" title="Please mend the following, then add the file again">
+      <Notice tone="error" title="Please mend the following, in the file or in how it is read">
         <Issues issues={failure.issues} />
       </Notice>
     );
   }
-  if (!value?.warnings.length) return <TaskStatus task={reading} doing="Reading the files" />;
+  if (!value?.warnings.length) return <TaskStatus task={source.reading} doing="Reading the files" />;
   return (
     <Notice tone="warning" title="Please check">
       <Sentences items={value.warnings} noun="warnings about the files" />
@@ -52,46 +38,92 @@ export function ReadingStatus({ source: { reading, options, setOptions } }: { so
   );
 }
 
-export function Readings({ readings }: { readings: readonly FileReading[] }) {
+function Offers({ offers, source }: { offers: readonly PossibleReading[]; source: Source }) {
   return (
-    <section class="stack" aria-labelledby="readings-title">
+    <Paged items={offers} size={8} noun="readings">
+      {(shown) => (
+        <ul class="offers">
+          {shown.map(({ label, outcome, options }) => (
+            <li key={label}>
+              <Button onClick={() => source.setOptions(options)}>{label}</Button>
+              {outcome && <small>{outcome}</small>}
+            </li>
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}
+
+/** Each file as it is read, or as it would be if the reader's best guess is right. */
+export function Readings({ source }: { source: Source }) {
+  const { files, options, reading } = source;
+  const previewing = useTask(
+    "preview",
+    useMemo(() => ({ files, options }), [files, options]),
+  );
+  const { tables = [], roles, flags } = useSteadyValue(previewing) ?? {};
+  const { readings = [], suggestions = [] } = useSteadyValue(reading) ?? {};
+  const parts = (Object.keys(ROLES) as Role[]).flatMap((role) => {
+    const account = readings.find((other) => other.role === role);
+    const table = tables.find((other) => other.role === role);
+    return account || table ? { role, account, table } : [];
+  });
+  return (
+    <section class="stack" aria-labelledby="readings-title" aria-busy={previewing.status === "running"}>
       <h3 id="readings-title">How the files were understood</h3>
-      {readings.map(({ role, file, sheet, format, summary, notes, columns }) => (
-        <div key={role} class="reading">
-          <div>
-            <b>{ROLES[role].title}</b>
-            <p>{sheet === undefined ? file : `${file}, sheet ${sheet}`}</p>
-            <p class="muted">{format}</p>
-          </div>
-          <div>
-            <b>{summary}</b>
-            <p class="muted">{notes.join(" ")}</p>
-            {columns.length > 0 && <Columns columns={columns} />}
-          </div>
+      {parts.map(({ role, account, table }) => (
+        <div key={role} class="reading stack">
+          <Account {...table} {...account} role={role} />
+          {table && roles && <Preview table={table} known={roles[table.role]} source={source} />}
         </div>
       ))}
+      {suggestions.length > 0 && (
+        <section class="stack" aria-label="Possible rules">
+          <b>These may be rules. None is used until you choose it.</b>
+          <Offers offers={suggestions} source={source} />
+        </section>
+      )}
+      {flags && <Flags flags={flags} />}
     </section>
   );
 }
 
-function Columns({ columns }: { columns: readonly ColumnReading[] }) {
+function Account(props: { role: Role } & Partial<Omit<FileReading, "role" | "columns">>) {
+  const { role, file, sheet, format, summary, notes = [] } = props;
   return (
-    <details>
-      <summary>{count(columns.length, "column")}, one by one</summary>
-      <Paged items={columns} size={24} noun="columns">
-        {(shown) => (
-          <ul class="columns">
-            {shown.map(({ column, heading, use }) => (
-              <li key={column} class={use}>
-                <small>
-                  {column} · {USES[use]}
-                </small>
-                {heading || "No heading"}
-              </li>
-            ))}
-          </ul>
-        )}
-      </Paged>
-    </details>
+    <div>
+      <p>
+        <b>{ROLES[role].title}</b> · {sheet === undefined ? file : `${file}, sheet ${sheet}`}
+        {format && <span class="muted"> · {format}</span>}
+      </p>
+      <p class="muted">{summary ? [`${summary}.`, ...notes].join(" ") : "The best guess so far."}</p>
+    </div>
+  );
+}
+
+function Flags({ flags }: { flags: string }) {
+  const [copied, setCopied] = useState<string>();
+  const [isShown, setShown] = useState(false);
+  // Where the browser withholds the clipboard, the flags are shown to be copied by hand.
+  const copy = (): void => {
+    setShown(true);
+    navigator.clipboard?.writeText(flags).then(
+      () => setCopied(flags),
+      () => setCopied(undefined),
+    );
+  };
+  return (
+    <div>
+      <div class="row">
+        <Button look="small" onClick={copy}>
+          Copy as flags
+        </Button>
+        <small role="status">
+          {copied === flags ? "Copied." : "To read these files in the same way on the command line."}
+        </small>
+      </div>
+      {isShown && <code class="flags">{flags}</code>}
+    </div>
   );
 }

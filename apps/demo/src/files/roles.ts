@@ -7,4 +7,8 @@ export const ROLES: Record<Role, { title: string; hint: string }> = {
   placePreferences: { title: "Rankings by places", hint: "How the places, or their groups, rank the applicants." },
   forced: { title: "Pinned pairs", hint: "An applicant and a place on each row, who must be paired." },
   forbidden: { title: "Forbidden pairs", hint: "An applicant and a place on each row, who must not be paired." },
+  previous: {
+    title: "Published allocation",
+    hint: "A result that you downloaded earlier. As few as possible will move.",
+  },
 };

@@ -1,7 +1,7 @@
 import type { Source } from "../state/use-source.js";
 import { Button, CountField, Select, TextField } from "../ui/fields.js";
 import { Badge } from "../ui/layout.js";
-import { SETTING_NAMES, SETTINGS, type SettingName } from "./read-settings.js";
+import { partSettings, SETTING_NAMES, SETTINGS, type SettingName } from "./read-settings.js";
 import { ROLES } from "./roles.js";
 
 const RULES = SETTING_NAMES.filter((name) => !SETTINGS[name].role);
@@ -10,9 +10,8 @@ const OVERRIDES = SETTING_NAMES.filter((name) => SETTINGS[name].role);
 /** What the files do not say, and a way to overrule how they were read. */
 export function SettingsForm({ source }: { source: Source }) {
   const { options, setOptions } = source;
-  const overridden = OVERRIDES.filter((name) => options[name] !== undefined);
-  const reset = () =>
-    setOptions(Object.fromEntries(RULES.filter((name) => name in options).map((name) => [name, options[name]])));
+  const overridden = Object.keys(partSettings(options)[0]);
+  const reset = (): void => setOptions(Object.fromEntries(overridden.map((name) => [name, undefined])));
   const fields = (names: SettingName[]) => (
     <div class="fields">
       {names.map((name) => (
@@ -24,9 +23,7 @@ export function SettingsForm({ source }: { source: Source }) {
     <>
       {fields(RULES)}
       <details>
-        <summary>
-          Read the files differently {overridden.length > 0 && <Badge>{overridden.length} set by you</Badge>}
-        </summary>
+        <summary>Read the files differently {overridden.length > 0 && <Badge>Set by you</Badge>}</summary>
         <div class="stack">
           {[...new Set(OVERRIDES.flatMap((name) => SETTINGS[name].role ?? []))].map((role) => (
             <fieldset key={role} class="overrides">
@@ -50,22 +47,35 @@ function SettingField({ name, source: { options, setOptions, reading } }: { name
   // Problem JSON may bring policies of its own.
   const { applicants = "never", places = "never" } = reading.value?.problem.unlisted ?? {};
   const value = { unlisted: applicants, placeUnlisted: places, ...options }[name];
-  const field = { label, hint, onChange: (next: unknown) => setOptions({ ...options, [name]: next }) };
-  switch (control) {
-    case "count":
-      return <CountField {...field} placeholder="1" value={value as number | undefined} />;
-    case "text":
-      return <TextField {...field} placeholder="Automatic" value={value as string | undefined} />;
-    case "columns":
-      return (
-        <TextField
-          {...field}
-          placeholder="Automatic"
-          value={(value as string[] | undefined)?.join(", ")}
-          onChange={(text) => field.onChange(text?.split(",").map((column) => column.trim()))}
-        />
-      );
-    default:
-      return <Select<unknown> {...field} choices={control} value={value} />;
-  }
+  const field = { label, hint, onChange: (next: unknown) => setOptions({ [name]: next }) };
+  if (control === "count") return <CountField {...field} placeholder="1" value={value as number | undefined} />;
+  if (typeof control !== "string") return <Select<unknown> {...field} choices={control} value={value} />;
+  const { write, read } = AS_TEXT[control];
+  return (
+    <TextField
+      {...field}
+      placeholder={control === "quotas" ? "None" : "Automatic"}
+      value={value === undefined ? undefined : write(value as never)}
+      onChange={(text) => field.onChange(text && read(text))}
+    />
+  );
 }
+
+const itemsOf = (text: string): string[] => text.split(",").map((item) => item.trim());
+
+/** How each kind of option is typed. The reader says what is wrong with a value. */
+const AS_TEXT = {
+  text: { write: String, read: String },
+  columns: { write: (columns: string[]) => columns.join(", "), read: itemsOf },
+  rows: {
+    write: (rows: number[]) => rows.join(", ") || "none",
+    read: (text: string) => (/^none$/i.test(text) ? [] : itemsOf(text).map(Number)),
+  },
+  quotas: {
+    write: (quotas: object) =>
+      Object.entries(quotas)
+        .map((quota) => quota.join("="))
+        .join(", "),
+    read: (text: string) => Object.fromEntries(itemsOf(text).map((item) => `${item}=`.split(/ *= */))),
+  },
+};

@@ -10,10 +10,10 @@ export function useFileDrop(onDrop: (files: File[], role: Role | undefined) => v
     const handle = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      const slot = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-role]") : null;
+      const box = event.target instanceof Element ? event.target.closest<HTMLElement>("[data-role]") : null;
       document.querySelector("[data-dropping]")?.removeAttribute("data-dropping");
-      if (event.type === "dragover") (slot ?? document.body).setAttribute("data-dropping", "");
-      if (event.type === "drop") onDrop(Array.from(event.dataTransfer.files), slot?.dataset.role as Role | undefined);
+      if (event.type === "dragover") (box ?? document.body).setAttribute("data-dropping", "");
+      if (event.type === "drop") onDrop(Array.from(event.dataTransfer.files), box?.dataset.role as Role | undefined);
     };
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const)

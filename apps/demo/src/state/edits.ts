@@ -1,10 +1,10 @@
 // The visitor's changes are kept apart from the problem, so that each can be taken back and outlives a new export.
-import type { Group, Problem } from "fair-matching";
+import type { Applicant, Group, Place, Problem } from "fair-matching";
 
 export type PairRule = "forced" | "forbidden" | "free";
 export type PairEdit = { kind: "pair"; applicant: string; place: string; rule: PairRule };
 export type CapacityEdit = { kind: "place" | "group"; id: string; capacity: number | undefined };
-export type Edit = PairEdit | CapacityEdit;
+export type Edit = PairEdit | CapacityEdit | { kind: "drop-out"; id: string } | ({ kind: "latecomer" } & Applicant);
 
 /** The same for two edits of which the later replaces the earlier. */
 export function keyOf(edit: Edit): string {
@@ -16,39 +16,80 @@ export function ruleOf(problem: Problem, applicant: string, place: string): Pair
   return problem.forced?.some(isPair) ? "forced" : problem.forbidden?.some(isPair) ? "forbidden" : "free";
 }
 
-/** The edits that make a difference to `problem`: those about someone in it, and not already so. */
-export function editsFor(problem: Problem, edits: readonly Edit[]): Edit[] {
-  const find = <Item extends { id: string }>(items: Item[], id: string) => items.find((item) => item.id === id);
-  return edits.filter((edit) => {
-    if (edit.kind === "pair") {
-      const isKnown = find(problem.applicants, edit.applicant) && find(problem.places, edit.place);
-      return isKnown && ruleOf(problem, edit.applicant, edit.place) !== edit.rule;
-    }
-    const item = find(edit.kind === "place" ? problem.places : groupsOf(problem), edit.id);
-    return item && (item.capacity ?? (edit.kind === "place" ? 1 : undefined)) !== edit.capacity;
-  });
-}
-
-export function applyEdits(problem: Problem, edits: readonly Edit[]): Problem {
-  return edits.reduce(applyEdit, problem);
-}
-
-function applyEdit(problem: Problem, edit: Edit): Problem {
-  if (edit.kind === "pair") {
-    const pairsUnder = (rule: "forced" | "forbidden"): [string, string][] => {
-      const others = (problem[rule] ?? []).filter((pair) => pair[0] !== edit.applicant || pair[1] !== edit.place);
-      return rule === edit.rule ? [...others, [edit.applicant, edit.place]] : others;
-    };
-    return { ...problem, forced: pairsUnder("forced"), forbidden: pairsUnder("forbidden") };
+/** Makes the edits in turn. Those that name a stranger, or are already so, are left out of `made`. */
+export function applyEdits(original: Problem, edits: readonly Edit[]): { problem: Problem; made: Edit[] } {
+  let problem = original;
+  const made: Edit[] = [];
+  for (const edit of edits) {
+    const next = applyEdit(problem, edit);
+    if (next) made.push(edit);
+    problem = next ?? problem;
   }
-  const resize = <Item extends Group>(item: Item): Item =>
-    item.id === edit.id ? { ...item, capacity: edit.capacity } : item;
-  return edit.kind === "place"
-    ? { ...problem, places: problem.places.map(resize) }
-    : { ...problem, groups: groupsOf(problem).map(resize) };
+  return { problem, made };
+}
+
+const find = <Item extends { id: string }>(items: Item[], id: string): Item | undefined =>
+  items.find((item) => item.id === id);
+
+function applyEdit(problem: Problem, edit: Edit): Problem | undefined {
+  switch (edit.kind) {
+    case "pair":
+      return withRule(problem, edit);
+    case "drop-out":
+      return find(problem.applicants, edit.id) && without(problem, edit.id);
+    case "latecomer":
+      return withLatecomer(problem, edit);
+    default:
+      return withCapacity(problem, edit);
+  }
+}
+
+function withRule(problem: Problem, { applicant, place, rule }: PairEdit): Problem | undefined {
+  const isKnown = find(problem.applicants, applicant) && find(problem.places, place);
+  if (!isKnown || ruleOf(problem, applicant, place) === rule) return undefined;
+  const pairsUnder = (list: "forced" | "forbidden"): [string, string][] => {
+    const others = (problem[list] ?? []).filter((pair) => pair[0] !== applicant || pair[1] !== place);
+    return list === rule ? [...others, [applicant, place]] : others;
+  };
+  return { ...problem, forced: pairsUnder("forced"), forbidden: pairsUnder("forbidden") };
+}
+
+function withCapacity(problem: Problem, { kind, id, capacity }: CapacityEdit): Problem | undefined {
+  const items: Group[] = kind === "place" ? problem.places : groupsOf(problem);
+  const item = find(items, id);
+  if (!item || (item.capacity ?? (kind === "place" ? 1 : undefined)) === capacity) return undefined;
+  return { ...problem, [`${kind}s`]: items.map((other) => (other === item ? { ...item, capacity } : other)) };
 }
 
 /** A problem without a list of groups has those that its places name. */
 function groupsOf({ groups, places }: Problem): Group[] {
   return groups ?? [...new Set(places.flatMap(({ group }) => group ?? []))].map((id) => ({ id }));
+}
+
+/** A newer export may already have them, or lack a place that they chose. */
+function withLatecomer(problem: Problem, { kind: _, ...applicant }: Edit & { kind: "latecomer" }): Problem | undefined {
+  if (find(problem.applicants, applicant.id)) return undefined;
+  const latecomer = withListOf(applicant, (place) => find(problem.places, place) !== undefined);
+  return { ...problem, applicants: [...problem.applicants, latecomer] };
+}
+
+/** Takes an applicant out of everything that names them, except what was published. */
+function without(problem: Problem, id: string): Problem {
+  const isOther = (name: string): boolean => name !== id;
+  const pairs = (list?: [string, string][]) => list?.filter(([applicant]) => isOther(applicant));
+  const sets = (list?: string[][]) => list?.map((set) => set.filter(isOther)).filter((set) => set.length > 1);
+  return {
+    ...problem,
+    applicants: problem.applicants.filter((applicant) => isOther(applicant.id)),
+    places: problem.places.map((place) => withListOf(place, isOther)),
+    forced: pairs(problem.forced),
+    forbidden: pairs(problem.forbidden),
+    together: sets(problem.together),
+    apart: sets(problem.apart),
+  };
+}
+
+function withListOf<Owner extends Applicant | Place>(owner: Owner, isKept: (id: string) => boolean): Owner {
+  const ties = owner.preferences?.map((tie) => [tie].flat().filter(isKept)).filter((tie) => tie.length > 0);
+  return ties ? { ...owner, preferences: ties.map((tie) => (tie.length === 1 ? tie[0] : tie)) } : owner;
 }

@@ -1,7 +1,7 @@
 import type { LoadedProblem, ReadOptions } from "@fair-matching/io";
 import { useMemo, useState } from "preact/hooks";
 import { EXAMPLES, type Example } from "../examples/examples.js";
-import { withoutSettingsOf } from "../files/read-settings.js";
+import { partSettings } from "../files/read-settings.js";
 import type { Files, Role } from "../worker/tasks.js";
 import { type Task, useTask } from "../worker/use-task.js";
 
@@ -12,33 +12,49 @@ interface Chosen {
   dataset: symbol;
   files: Files;
   options: ReadOptions;
+  /** What was said of files that have since been replaced. It is offered, but not assumed of the new ones. */
+  setAside?: ReadOptions;
 }
 
 /** The files, and the problem that they hold. */
 export interface Source extends Chosen {
   reading: Task<LoadedProblem>;
   setFile(role: Role, file: File | undefined): void;
+  /** Sets these options, and leaves the others. */
   setOptions(options: ReadOptions): void;
+  settleSetAside(isWanted: boolean): void;
   openExample(example: Example): void;
 }
 
-const fromExample = (example: Example): Chosen => ({ example, dataset: Symbol(), files: example.files(), options: {} });
+function fromExample(example: Example): Chosen {
+  return { example, dataset: Symbol(), files: example.files(), options: example.options ?? {} };
+}
+
+function withFile(chosen: Chosen, role: Role, file: File | undefined): Chosen {
+  const files = { ...chosen.files, [role]: file };
+  if (role === "previous") return { ...chosen, files };
+  // The visitor's own problem is never mixed with an example's.
+  if (chosen.example) return { dataset: Symbol(), files: { [role]: file }, options: {} };
+  const [own, options] = partSettings(chosen.options, role);
+  return {
+    ...chosen,
+    files,
+    options,
+    setAside: Object.keys(own).length > 0 ? { ...chosen.setAside, ...own } : chosen.setAside,
+  };
+}
 
 export function useSource(): Source {
   const [chosen, setChosen] = useState(() => fromExample(EXAMPLES[0]));
-  const { files, options } = chosen;
+  const { files, options, setAside } = chosen;
   const input = useMemo(() => files.choices && { files, options }, [files, options]);
   return {
     ...chosen,
     reading: useTask("read", input),
-    // The visitor's files are never mixed with an example's, and what was said of one file is not assumed of the next.
-    setFile: (role, file) =>
-      setChosen(({ example, dataset, files, options }) =>
-        example
-          ? { dataset: Symbol(), files: { [role]: file }, options: {} }
-          : { dataset, files: { ...files, [role]: file }, options: withoutSettingsOf(role, options) },
-      ),
-    setOptions: (options) => setChosen((before) => ({ ...before, options })),
+    setFile: (role, file) => setChosen((before) => withFile(before, role, file)),
+    setOptions: (more) => setChosen((before) => ({ ...before, options: { ...before.options, ...more } })),
+    settleSetAside: (isWanted) =>
+      setChosen({ ...chosen, options: isWanted ? { ...options, ...setAside } : options, setAside: undefined }),
     openExample: (example) => setChosen(fromExample(example)),
   };
 }

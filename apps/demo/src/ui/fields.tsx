@@ -4,9 +4,14 @@ import { Icon, type IconName } from "./icon.js";
 
 export type Choices<Value> = readonly (readonly [value: Value, label: string])[];
 
-interface FieldProps<Value> {
+interface Labels {
   label: string;
   hint?: string;
+  /** Whether the label is for screen readers only. */
+  isBare?: boolean;
+}
+
+interface FieldProps<Value> extends Labels {
   value: Value;
   onChange(value: Value): void;
 }
@@ -44,12 +49,14 @@ interface Labelled {
   "aria-describedby": string | undefined;
 }
 
-export function Field(props: { label: string; hint?: string; children(control: Labelled): ComponentChildren }) {
+export function Field(props: Labels & { children(control: Labelled): ComponentChildren }) {
   const id = useId();
   const hintId = props.hint && `${id}-hint`;
   return (
     <div class="field">
-      <label for={id}>{props.label}</label>
+      <label for={id} class={props.isBare ? "unseen" : undefined}>
+        {props.label}
+      </label>
       {props.children({ id, "aria-describedby": hintId })}
       {props.hint && <small id={hintId}>{props.hint}</small>}
     </div>
@@ -120,6 +127,15 @@ export function CountField(props: FieldProps<number | undefined> & { placeholder
         />
       )}
     </Field>
+  );
+}
+
+export function Checkbox({ label, value, onChange }: FieldProps<boolean>) {
+  return (
+    <label class="checkbox">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
   );
 }
 

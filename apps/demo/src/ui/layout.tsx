@@ -47,12 +47,22 @@ export function Bar({ amount, most, isHatched }: { amount: number; most: number;
   );
 }
 
+/** Lets a wide table scroll sideways, by keyboard too. */
+export function Scroller({ label, children }: Children & { label: string }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must take the focus
+    <section class="scroller" aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
+}
+
 export function TableHead({ headings }: { headings: string[] }) {
   return (
     <thead>
       <tr>
-        {headings.map((heading) => (
-          <th key={heading} scope="col">
+        {headings.map((heading, index) => (
+          <th key={index} scope="col">
             {heading}
           </th>
         ))}

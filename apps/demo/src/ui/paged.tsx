@@ -37,11 +37,11 @@ export function Paged<Item>({ items, size, noun, children }: Props<Item>) {
   );
 }
 
-export function Sentences({ items, noun }: { items: readonly string[]; noun: string }) {
+export function Sentences({ items, size = 6, noun }: { items: readonly string[]; size?: number; noun: string }) {
   return (
-    <Paged items={items} size={6} noun={noun}>
+    <Paged items={items} size={size} noun={noun}>
       {(shown) => (
-        <ul class="stack">
+        <ul class="stack sentences">
           {shown.map((sentence, index) => (
             <li key={index}>{sentence}</li>
           ))}

@@ -1,5 +1,5 @@
 import type { InputIssue, Progress } from "fair-matching";
-
+import { choice, count } from "../wording.js";
 import type { Task } from "../worker/use-task.js";
 import { Button } from "./fields.js";
 import { Notice } from "./layout.js";
@@ -12,8 +12,8 @@ const PHASES: Record<Progress["phase"], string> = {
 };
 
 /** Progress with a way to cancel, a way to start again, or what went wrong. Nothing once the task is done. */
-export function TaskStatus({ task, doing }: { task: Task; doing: string }) {
-  const { status, progress, failure } = task;
+export function TaskStatus({ task, doing, onKeepBest }: { task: Task; doing: string; onKeepBest?(): void }) {
+  const { status, progress, best, failure } = task;
   if (failure) {
     return (
       <Notice tone="error" title={failure.isConflict ? "The rules conflict" : `${doing} did not succeed`}>
@@ -30,7 +30,18 @@ export function TaskStatus({ task, doing }: { task: Task; doing: string }) {
         <span role="status">{isRunning ? doing : `${doing} was cancelled.`}</span>
         {isRunning && detail}
         {isRunning && <progress aria-label={doing} value={progress?.done} max={progress?.total || 1} />}
+        {best && (
+          <small>
+            Best so far: {count(best.size, "placement")}
+            {best.applicantProfile.length > 0 && `, none worse than a ${choice(best.applicantProfile.length)}`}.
+          </small>
+        )}
       </div>
+      {onKeepBest && (
+        <Button look="small" onClick={onKeepBest}>
+          Stop and keep the best
+        </Button>
+      )}
       <Button look="small" onClick={isRunning ? task.cancel : task.retry}>
         {isRunning ? "Cancel" : "Start again"}
       </Button>

@@ -1,5 +1,5 @@
 import type { StepVertex } from "fair-matching";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { Button } from "../ui/fields.js";
 import { Section, TableHead } from "../ui/layout.js";
 import { TaskStatus } from "../ui/task-status.js";
@@ -10,8 +10,11 @@ import { PROBLEM } from "./problem.js";
 
 const STATES: Record<Edge["state"], string> = { matched: "Matched", open: "Possible", deleted: "Deleted" };
 
-export function Walkthrough() {
-  const stepping = useTask("steps", PROBLEM);
+/** It waits for the first moment at which the page `isIdle`, so as not to hold up the first result. */
+export function Walkthrough({ isIdle }: { isIdle: boolean }) {
+  const isDue = useRef(false);
+  isDue.current ||= isIdle;
+  const stepping = useTask("steps", isDue.current ? PROBLEM : undefined);
   const frames = useMemo(() => stepping.value && framesOf(stepping.value), [stepping.value]);
   return (
     <Section

@@ -1,5 +1,5 @@
 import type { PossibleReading } from "@fair-matching/io";
-import type { InputIssue, Progress } from "fair-matching";
+import type { InputIssue, Progress, Result } from "fair-matching";
 import type { TaskName } from "./tasks.js";
 
 export interface Request {
@@ -16,9 +16,9 @@ export interface Failure {
   alternatives?: readonly PossibleReading[];
 }
 
-/** A worker sends any number of `"running"` replies, and then one of the others. */
+/** A worker sends any number of `"running"` replies, each with what is new, and then one of the others. */
 export type Reply<Value = unknown> =
-  | { status: "running"; progress?: Progress }
+  | { status: "running"; progress?: Progress; best?: Result }
   | { status: "done"; value: Value }
   | { status: "failed"; failure: Failure };
 

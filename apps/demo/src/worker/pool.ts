@@ -12,6 +12,7 @@ let needsFull = false;
 export function start(request: Request, onReply: (reply: Reply) => void): () => void {
   let worker: Worker | undefined;
   let isRunning = true;
+  let soFar: Reply | undefined;
   const cancel = (): void => {
     if (isRunning) worker?.terminate();
     isRunning = false;
@@ -29,7 +30,8 @@ export function start(request: Request, onReply: (reply: Reply) => void): () => 
       if (reply === NEEDS_FULL_WORKER) return runOnFull();
       isRunning = reply.status === "running";
       if (!isRunning) idle.push(next);
-      onReply(reply);
+      soFar = isRunning ? { ...soFar, ...reply } : reply;
+      onReply(soFar);
     };
     next.postMessage(request);
   };

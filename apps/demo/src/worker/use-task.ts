@@ -1,4 +1,4 @@
-import type { Progress } from "fair-matching";
+import type { Progress, Result } from "fair-matching";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Failure, Reply } from "./messages.js";
 import { start } from "./pool.js";
@@ -7,6 +7,8 @@ import type { Input, Output, TaskName } from "./tasks.js";
 export interface Task<Value = unknown> {
   status: "idle" | "cancelled" | Reply["status"];
   progress?: Progress;
+  /** The best allocation that a search has found so far. */
+  best?: Result;
   value?: Value;
   failure?: Failure;
   cancel(): void;

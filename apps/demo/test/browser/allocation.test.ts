@@ -1,28 +1,28 @@
 import { changesBetween, compare, explain, fairMatching, verify } from "fair-matching";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { button, download, expectAccessible, press, region, rowsOf, settled, visit } from "./visit.js";
-
-const saved = async (page, name) => JSON.parse((await download(page, name)).bytes);
-const dockOf = (page) => page.getByRole("complementary");
-
-async function pick(page, name) {
-  await page.getByRole("radio", { name }).check();
-  await settled(page);
-}
-
-async function enter(page, label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-  await settled(page);
-}
+import {
+  button,
+  dockOf,
+  download,
+  enter,
+  expectAccessible,
+  pick,
+  press,
+  region,
+  rowsOf,
+  saved,
+  visit,
+} from "./visit.js";
 
 test("opens on an example in which fair differs from greedy, and charts every objective", async () => {
   const page = await visit();
   expect(await region(page, "Result").innerText()).toMatch(/All 120 applicants have a place.*3rd choice/s);
-  const comparisons = compare(await saved(page, "Problem JSON"));
+  const comparisons = compare(await saved(page, "Problem JSON"), { stable: true });
   for (const { objective, profile, size } of comparisons) {
-    const amounts = (await rowsOf(page, `under ${objective}`)).map(([, amount]) => Number(amount));
+    const amounts = (await rowsOf(page, `under ${objective.replace("stable", "First come")}`)).map(([, amount]) =>
+      Number(amount),
+    );
     expect(amounts).toEqual([...Array.from({ length: 6 }, (_, i) => profile[i] ?? 0), 120 - size]);
   }
   expect(await page.locator(".trade-off").innerText()).toMatch(
@@ -46,6 +46,10 @@ test("switches whose ranks count, the balance and the seed", async () => {
   expect((await rowsOf(page, "under Fair"))[0]).toEqual(["1st", String(expected.placeProfile[0])]);
   await pick(page, /^Applicants$/);
   expect((await rowsOf(page, "under Fair"))[0]).toEqual(["1st", String(expected.applicantProfile[0])]);
+  const counts = compare(problem, { ranks: "places", balance: "places", seed: "spring", stable: true });
+  expect(await page.locator("dt:text('Blocking pairs') + dd").allInnerTexts()).toEqual(
+    counts.map(({ blockingPairCount }) => String(blockingPairCount)),
+  );
   await expectAccessible(page);
 });
 
@@ -134,7 +138,7 @@ test("a change that cannot be met is explained, and holds back downloads until i
 
 test("shows that the certificate is checked, and downloads each format", async () => {
   const page = await visit();
-  expect(await region(page, "Download").innerText()).toContain("The certificate has been checked");
+  expect(await region(page, "Download").innerText()).toContain("Certificate checked");
   const [problem, result] = [await saved(page, "Problem JSON"), await saved(page, "Result JSON")];
   expect(verify(problem, result)).toEqual({ valid: true });
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import {
   button,
@@ -9,6 +10,7 @@ import {
   press,
   region,
   rowsOf,
+  select,
   settled,
   visit,
 } from "./visit.js";
@@ -38,10 +40,11 @@ test("takes dropped choices, pasted places and chosen groups, and says how it re
   expect(await rowsOf(page, "By applicant")).toEqual(ALLOCATION);
 
   const readings = region(page, "How the files were understood");
-  await readings.getByText("4 columns, one by one").click();
   expect(await readings.innerText()).toMatch(
-    /survey\.csv.*3 applicants.*Ignored\s+Comment.*Pasted places.*staff\.csv/s,
+    /survey\.csv.*3 applicants.*Ignored: "Comment".*Pasted places.*staff\.csv/s,
   );
+  expect((await rowsOf(page, "First rows of the choices"))[0]).toEqual(["Ann", "Art", "Biology", "hello"]);
+  expect(await page.getByLabel("Role of Comment").locator(":checked").innerText()).toBe("Ignored");
   await expectAccessible(page);
 
   await press(page, "Remove staff.csv");
@@ -81,6 +84,24 @@ test("asks about an ambiguous file, and asks again about the next", async () => 
 
   await paste(page, "choices", grid);
   expect(await button(page, /^They are scores/).count()).toBe(1);
+  await press(page, "Read it like the last one");
+  expect(await region(page, "Result").count()).toBe(1);
+});
+
+test("a role does not answer an open question, unless it is a preference", async () => {
+  const page = await visitFiles();
+  await choose(
+    page,
+    "choices",
+    "day.csv",
+    readFileSync(new URL("../../../../examples/activity-day/choices.csv", import.meta.url)),
+  );
+  await select(page, "Role of Class", "Attribute, such as class or year");
+  expect(await page.getByRole("alert").innerText()).toContain("One question");
+  await select(page, "Role of Morning 3", "Ignored");
+  await press(page, "Ada Farouk");
+  expect(await region(page, "Details").innerText()).toMatch(/Class: 7a.*Pottery.*Robots/s);
+  expect(await page.locator(".wishes > li").count()).toBe(2);
 });
 
 test("shows every fault with its row and column, and no allocation", async () => {

@@ -3,7 +3,7 @@ import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { address, findProgram, isRequest } from "./disk.js";
 
-test("the one file solves its examples in Firefox", async () => {
+test("the one file solves an example, and one that needs the search, in Firefox", async () => {
   const executablePath = findProgram("FIREFOX", ["firefox", "firefox-esr", "firefox.exe"]);
   const browser = await launch({ browser: "firefox", executablePath, timeout: 90_000 });
   onTestFinished(() => browser.close());
@@ -19,5 +19,7 @@ test("the one file solves its examples in Firefox", async () => {
 
   await page.goto(address, { timeout: 60_000 });
   await expectResult(/All 120 applicants have a place.*Proven/s);
+  await page.locator("label::-p-text(Project week)").click();
+  await expectResult(/Did not run: .*Optimal by search/s);
   expect(faults).toEqual([]);
 });

@@ -41,10 +41,27 @@ export async function settled(page) {
 }
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: true });
+export const dockOf = (page) => page.getByRole("complementary");
 export const region = (page, name) => page.getByRole("region", { name, exact: true });
 
 export async function press(page, name) {
   await button(page, name).click();
+  await settled(page);
+}
+
+export async function pick(page, name) {
+  await page.getByRole("radio", { name }).check();
+  await settled(page);
+}
+
+export async function select(page, label, option) {
+  await page.getByLabel(label, { exact: true }).selectOption({ label: option });
+  await settled(page);
+}
+
+export async function enter(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press("Enter");
   await settled(page);
 }
 
@@ -86,6 +103,8 @@ export async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
+
+export const saved = async (page, name) => JSON.parse((await download(page, name)).bytes);
 
 /** No axe finding of any impact, and nothing wider than the window. */
 export async function expectAccessible(page) {

@@ -7,7 +7,7 @@ import type { Role } from "../worker/tasks.js";
 import { ROLES } from "./roles.js";
 
 /** A box that takes one file: dropped, chosen or pasted. The panel handles the drop, by `data-role`. */
-export function FileSlot({ name: role, source }: { name: Role; source: Source }) {
+export function FileBox({ name: role, source }: { name: Role; source: Source }) {
   const { title, hint } = ROLES[role];
   const subject = title.toLowerCase();
   const file = source.files[role];
@@ -25,7 +25,7 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
   };
   return (
     <fieldset
-      class={`slot stack ${isInDoubt ? "in-doubt" : file && !source.example ? "filled" : ""}`}
+      class={`file-box stack ${isInDoubt ? "in-doubt" : file && !source.example ? "filled" : ""}`}
       data-role={role}
       aria-label={title}
     >
@@ -38,7 +38,7 @@ export function FileSlot({ name: role, source }: { name: Role; source: Source })
           <span class="file-name">
             <Icon name={isInDoubt ? "alert" : "file"} /> {file.name}
           </span>
-          {source.example ? (
+          {source.example && role !== "previous" ? (
             <Button look="link" label={`Save as a template: ${file.name}`} onClick={() => save(file)}>
               Save as a template
             </Button>

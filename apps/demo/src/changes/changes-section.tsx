@@ -1,3 +1,5 @@
+import { useState } from "preact/hooks";
+import { MoveList } from "../allocation/move-list.js";
 import { type Edit, keyOf } from "../state/edits.js";
 import type { Session } from "../state/use-session.js";
 import { Button } from "../ui/fields.js";
@@ -5,22 +7,38 @@ import { Section } from "../ui/layout.js";
 import { Paged } from "../ui/paged.js";
 import { count } from "../wording.js";
 import { Advice } from "./advice.js";
-import { MoveList } from "./move-list.js";
+import { LatecomerForm } from "./latecomer-form.js";
+import { Published } from "./published.js";
 
 export function ChangesSection({ session }: { session: Session }) {
-  const { edits, allocation } = session;
+  const { problem, edits, allocation } = session;
+  const [isAdding, setAdding] = useState(false);
   const moves = allocation?.moves;
   return (
-    <Section
-      id="changes"
-      title="Changes"
-      lead="After each change everyone is allocated afresh, as well as the rules allow."
-    >
+    <Section id="changes" title="Changes" lead="Each change is allocated at once, as well as the rules allow.">
+      {allocation && <Published session={session} allocation={allocation} />}
       <div class="halves">
         <div class="card stack">
-          <h3>Your changes</h3>
+          <div class="row spread">
+            <h3>Your changes</h3>
+            <Button look="small" icon="plus" isExpanded={isAdding} onClick={() => setAdding(!isAdding)}>
+              Add a latecomer
+            </Button>
+          </div>
+          {isAdding && problem && (
+            <LatecomerForm
+              problem={problem}
+              onAdd={(applicant) => {
+                session.edit({ ...applicant, kind: "latecomer" });
+                setAdding(false);
+              }}
+            />
+          )}
           {edits.length === 0 && (
-            <p class="muted">None yet. Select an applicant to pin or forbid a place, or a place to change its seats.</p>
+            <p class="muted">
+              None yet. Select an applicant to pin or forbid a place or to drop them out, or a place to change its
+              seats.
+            </p>
           )}
           <Paged items={edits} size={8} noun="changes">
             {(shown) => (
@@ -50,6 +68,8 @@ export function ChangesSection({ session }: { session: Session }) {
 }
 
 function describe(edit: Edit): string {
+  if (edit.kind === "drop-out") return `${edit.id} has dropped out`;
+  if (edit.kind === "latecomer") return `${edit.id} has come late`;
   if (edit.kind !== "pair")
     return `${edit.id} has ${edit.capacity === undefined ? "no limit" : count(edit.capacity, "seat")}`;
   const rule = { forced: "is pinned to", forbidden: "may not have", free: "no longer has a rule about" }[edit.rule];

@@ -1,12 +1,12 @@
 import type { ExtraSeat } from "fair-matching";
 import { useMemo } from "preact/hooks";
+import { EffectBadges, showsInTotals } from "../allocation/reason.js";
 import type { Allocation, Session } from "../state/use-session.js";
 import { Button } from "../ui/fields.js";
 import { Notice } from "../ui/layout.js";
 import { Paged, Sentences } from "../ui/paged.js";
 import { TaskStatus } from "../ui/task-status.js";
 import { useSteadyValue, useTask } from "../worker/use-task.js";
-import { EffectBadges } from "./reason.js";
 
 /** Why some have no place, and where another seat would help. */
 export function Advice({ session, allocation }: { session: Session; allocation: Allocation }) {
@@ -29,6 +29,7 @@ export function Advice({ session, allocation }: { session: Session; allocation: 
           <Sentences items={bottlenecks.map(({ message }) => message)} noun="bottlenecks" />
         </Notice>
       )}
+      {result.search && <p class="muted">With the search's choices, such as which places run, as they are.</p>}
       {advising.value && extraSeats.length === 0 && <p class="muted">No single extra seat would improve the result.</p>}
       <Paged items={extraSeats} size={4} noun="seats">
         {(shown) => (
@@ -37,7 +38,11 @@ export function Advice({ session, allocation }: { session: Session; allocation: 
               <li key={`${seat.kind} ${seat.id}`}>
                 <div>
                   <b>{seat.id}</b> {seat.kind === "group" && <span class="muted">(group)</span>}
-                  <EffectBadges effect={seat.effect} />
+                  {showsInTotals(seat.effect) ? (
+                    <EffectBadges effect={seat.effect} />
+                  ) : (
+                    <p class="muted">{seat.message}</p>
+                  )}
                 </div>
                 <Button look="small" icon="plus" label={`Add a seat to ${seat.id}`} onClick={() => addSeat(seat)}>
                   Add a seat
