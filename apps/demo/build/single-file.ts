@@ -24,8 +24,8 @@ export function singleFile(): Plugin {
         const body = [
           inert("light-worker", asScriptText(textOf(light, ".js"))),
           `<script>${script}</script>`,
-          inert("full-worker", packed(textOf(full, ".js"))),
-          inert("highs", packed(readFileSync(createRequire(import.meta.url).resolve("highs/runtime")))),
+          packed("full-worker", textOf(full, ".js")),
+          packed("highs", readFileSync(createRequire(import.meta.url).resolve("highs/runtime"))),
           inert("licences", asScriptText(textOf([...page, ...full], "license.md"))),
         ];
         const source = textOf(page, ".html")
@@ -38,6 +38,7 @@ export function singleFile(): Plugin {
   };
 }
 
+/** What a package imports on demand is large and seldom needed: the code for workbooks, and HiGHS. */
 const withoutImportsOnDemand: Plugin = {
   name: "without-imports-on-demand",
   resolveDynamicImport: () => pathOf("../src/worker/left-out.ts"),
@@ -72,8 +73,16 @@ function asScriptText(code: string): string {
   return code.replace(/<(?=\/script|!--)|\0/gi, (sign) => (sign === "<" ? "\\x3C" : "\\x00")).replaceAll("\r\n", "\n");
 }
 
-const inert = (id: string, text: string): string => `<script type="text/plain" id="${id}">${text}</script>`;
-const packed = (content: string | Uint8Array): string => gzipSync(content, { level: 9 }).toString("base64");
+const inert = (part: string, text: string): string => `<script type="text/plain" data-part="${part}">${text}</script>`;
+
+/** Gzip in base64. It comes in pieces, between which the parser can give way to the page's own work. */
+function packed(part: string, content: string | Uint8Array): string {
+  const pieces =
+    gzipSync(content, { level: 9 })
+      .toString("base64")
+      .match(/.{1,32000}/g) ?? [];
+  return pieces.map((piece) => inert(part, piece)).join("");
+}
 
 /** People's choices are personal data, so the browser is told to refuse every connection. The workers inherit this. */
 function policyFor(script: string, style: string): string {

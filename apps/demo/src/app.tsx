@@ -56,7 +56,7 @@ export function App() {
             isOutOfDate={isOutOfDate}
           />
         )}
-        <Walkthrough isIdle={!isBusy} />
+        <Walkthrough isIdle={!isBusy && solving.status !== "done"} />
       </main>
       <footer class="page muted">
         <Icon name="lock" /> Everything happens in this browser tab. Nothing is uploaded or stored.

@@ -41,7 +41,7 @@ export function Published({ session, allocation: { summary } }: { session: Sessi
         </>
       )}
       {hasBaseline && (
-        <div class="halves">
+        <div class="narrow">
           <Select
             label="In a re-run"
             choices={KEEPS}

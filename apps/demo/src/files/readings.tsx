@@ -66,15 +66,17 @@ export function Readings({ source }: { source: Source }) {
   const { readings = [], suggestions = [] } = useSteadyValue(reading) ?? {};
   const parts = (Object.keys(ROLES) as Role[]).flatMap((role) => {
     const account = readings.find((other) => other.role === role);
+    // A suggestion is a button here, so its note, which gives a flag, is left out.
+    const notes = account?.notes.filter((note) => !suggestions.some(({ label }) => note.startsWith(label)));
     const table = tables.find((other) => other.role === role);
-    return account || table ? { role, account, table } : [];
+    return account || table ? { role, account, notes, table } : [];
   });
   return (
     <section class="stack" aria-labelledby="readings-title" aria-busy={previewing.status === "running"}>
       <h3 id="readings-title">How the files were understood</h3>
-      {parts.map(({ role, account, table }) => (
+      {parts.map(({ role, account, notes, table }) => (
         <div key={role} class="reading stack">
-          <Account {...table} {...account} role={role} />
+          <Account {...table} {...account} role={role} notes={notes} />
           {table && roles && <Preview table={table} known={roles[table.role]} source={source} />}
         </div>
       ))}

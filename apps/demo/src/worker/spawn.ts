@@ -3,7 +3,8 @@
 let lightAddress: string | undefined;
 let fullParts: Promise<{ address: string; highs: Blob }> | undefined;
 
-const textOf = (id: string): string => document.getElementById(id)?.textContent ?? "";
+const textOf = (part: string): string =>
+  Array.from(document.querySelectorAll(`[data-part=${part}]`), (piece) => piece.textContent).join("");
 const addressOf = (code: BlobPart): string => URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
 
 /** A worker without the code for workbooks and for the search, which is most of the code. */
@@ -24,10 +25,10 @@ export async function fullWorker(): Promise<Worker> {
   return worker;
 }
 
-async function unpack(id: string): Promise<Blob> {
+async function unpack(part: string): Promise<Blob> {
   if (document.readyState === "loading")
     await new Promise((resolve) => addEventListener("DOMContentLoaded", resolve, { once: true }));
-  const binary = atob(textOf(id));
+  const binary = atob(textOf(part));
   const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).blob();
 }
