@@ -103,6 +103,13 @@ describe("the report", () => {
     expect(() => writeReport(problem, { ...result, pairs: result.pairs.slice(1) })).toThrow("not valid");
   });
 
+  test("has no warnings, which tell what people wrote", () => {
+    const [problem, result] = solved(day);
+    expect(textOf(writeReport(problem, { ...result, warnings: ["Cy gave a short list."] }))).not.toContain(
+      "short list",
+    );
+  });
+
   test("keeps every text of the user as text", () => {
     const name = '</title><img src="x">\u202e\x1b';
     const problem = {

@@ -38,7 +38,7 @@ interface People {
   readonly cellsOf: (applicant: string) => string[];
 }
 
-/** The printable report. It says who has which place, but not how anyone ranked it. */
+/** The printable report. It says who has which place, but has no ranks or warnings, which tell what people wrote. */
 export function reportOf(problem: Problem, result: Result, title: string, carried: Carried | undefined): string {
   const summary = summarize(problem, result);
   const status = statusOf(problem, result);
@@ -64,9 +64,9 @@ export function reportOf(problem: Problem, result: Result, title: string, carrie
 <p class="status"><strong>${status.title}.</strong> ${status.message}</p>
 ${summary.charts.map(chart)}
 ${[summary.unmatched, summary.closed, summary.moved].map((line) => line && html`<p>${line}</p>`)}
-${bullets("The rules", summary.rules)}
+<h2>The rules</h2>
+<ul>${summary.rules.map((rule) => html`<li>${rule}</li>`)}</ul>
 <p>${summary.options}</p>
-${bullets("Worth knowing", result.warnings)}
 ${changes(summary.moves, people)}
 <h2 class="new-page">The places</h2>
 ${placeLists(problem, result, people)}
@@ -76,10 +76,6 @@ ${timetable(problem, result, people)}
 </body>
 </html>
 `.markup;
-}
-
-function bullets(heading: string, sentences: string[]): Content {
-  return sentences.length > 0 && html`<h2>${heading}</h2><ul>${sentences.map((text) => html`<li>${text}</li>`)}</ul>`;
 }
 
 function chart({ title, bars }: Summary["charts"][number]): Html {
