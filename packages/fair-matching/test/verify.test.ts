@@ -115,3 +115,25 @@ describe("rejects", () => {
     }
   });
 });
+
+test("checks what a stopped search says about its own pairs", () => {
+  const applicants = ["Ann", "Bo"].map((id) => ({ id, preferences: ["X", "Y"] }));
+  const places = [{ id: "X" }, { id: "Y" }, { id: "Z", optional: true, minimum: 1 }];
+  const problem = { applicants, places, apart: [["Ann", "Bo"]] };
+  const result = fairMatching({ applicants, places });
+  const next = { stage: { goal: "fewest", of: "both", rank: 2 }, value: 1, bound: 0 };
+  const search = { status: "stopped", closed: ["Z"], settled: [{ goal: "size" }], next };
+  const verdict = (changes) => verify(problem, { ...result, search: { ...search, ...changes } });
+  expect(verdict({})).toEqual({ valid: true, isProven: false });
+  const faults = [
+    { status: "best" },
+    { closed: [] },
+    { settled: [] },
+    { settled: [null] },
+    { settled: "size" },
+    { next: null },
+    { next: { ...next, value: 0 } },
+    { next: { ...next, bound: 2 } },
+  ];
+  for (const fault of faults) expect(verdict(fault).valid).toBe(false);
+});

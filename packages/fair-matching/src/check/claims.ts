@@ -19,3 +19,9 @@ export function checkFigures<Figures extends object>(result: NoInfer<Figures>, a
     demand(isSame, `The result's ${key} does not agree with its pairs.`);
   }
 }
+
+/** A result's list of ids in the problem's order, which may not be the order that it was solved in. */
+export function inOrder(name: string, ids: unknown, indexOf: ReadonlyMap<string, number>): string[] {
+  demand(Array.isArray(ids), `The result has no list of the ${name}.`);
+  return ids.toSorted((a, b) => (indexOf.get(a) ?? -1) - (indexOf.get(b) ?? -1));
+}

@@ -3,19 +3,20 @@ import { LIMITS } from "../contract/limits.js";
 import type { Criteria } from "../contract/options.js";
 import type { Result } from "../contract/result.js";
 import { ruleOfArc } from "../named/conflict.js";
-import { closedPlaces, criteriaFor, type Model, modelOf } from "../named/model.js";
+import { criteriaFor, type Model, modelOf } from "../named/model.js";
 import type { NumberedProblem } from "../named/numbered-problem.js";
 import { outcomeOf } from "../named/outcome.js";
 import { Costs } from "../network/costs.js";
 import { goalsOf } from "../network/objectives.js";
 import { withHardChoices } from "../rules/hard-rules.js";
-import { checkFigures, claimedCriteria } from "./claims.js";
+import { checkFigures, claimedCriteria, inOrder } from "./claims.js";
 import { checkHardRules } from "./hard-rules.js";
 import { withHubPotentials } from "./hub-potentials.js";
 import { checkRanks, edgesOf, nodesOf } from "./numbering.js";
 import { type ArcName, type Claim, checkBounds, checkOptimality } from "./optimality.js";
 import { readPotentials } from "./potentials.js";
 import { demand, Refutation } from "./refutation.js";
+import { checkSearch } from "./search-claims.js";
 
 /** A result that has passed every check. Under hard rules, `network` has the result's hard choices fixed. */
 export interface Proof extends Claim {
@@ -24,8 +25,6 @@ export interface Proof extends Claim {
   /** Whether the certificate shows that no allocation is better, and not just none with the same hard choices. */
   readonly isProven: boolean;
 }
-
-const STATUSES: readonly unknown[] = ["proven", "optimal", "stopped"];
 
 /** Each pair of the result, and of `applicant` if one is given, has an edge of its own in the model. */
 export function proofOf(problem: NumberedProblem, result: Result, applicant?: number): Proof {
@@ -69,8 +68,7 @@ function checkResult(model: Model, criteria: Criteria, result: Result): Proof {
   if (hard) checkHardRules(model, hard, edges, name);
 
   const { search } = result;
-  demand(search === undefined || STATUSES.includes(search?.status), "The result's search has no status that is known.");
-  const isProven = !hard || !search || search.status === "proven";
+  const isProven = !hard || (search?.status !== "optimal" && search?.status !== "stopped");
   const fixed = hard ? withHardChoices(network, hard, edges) : network;
   const goals = goalsOf(network, criteria);
   const costs = new Costs(network, goals);
@@ -78,24 +76,10 @@ function checkResult(model: Model, criteria: Criteria, result: Result): Proof {
   const claim = { edges, goals, costs, potentials: withHubPotentials(network, costs, given) };
   checkOptimality({ ...claim, network: isProven ? network : fixed }, name);
 
-  const inOrder = (key: string, ids: unknown, indexOf: Map<string, number>): string[] => {
-    demand(Array.isArray(ids), `The result has no list of the ${key}.`);
-    return ids.toSorted((a, b) => (indexOf.get(a) ?? -1) - (indexOf.get(b) ?? -1));
-  };
-  checkFigures(
-    { ...result, unmatched: inOrder("unmatched", result.unmatched, model.applicants.indexOf) },
-    outcomeOf(
-      model,
-      result.pairs,
-      edges.map((edge) => model.pairs.applicant[edge]),
-    ),
-  );
-  if (search) {
-    checkFigures(
-      { closed: inOrder("closed", search.closed, model.places.indexOf) },
-      { closed: closedPlaces(model, edges) },
-    );
-  }
+  const unmatched = inOrder("unmatched", result.unmatched, model.applicants.indexOf);
+  const applicantOf = edges.map((edge) => model.pairs.applicant[edge]);
+  checkFigures({ ...result, unmatched }, outcomeOf(model, result.pairs, applicantOf));
+  if (search !== undefined) checkSearch(model, { ...claim, network }, search);
   return { ...claim, network: fixed, model, criteria, isProven };
 }
 
