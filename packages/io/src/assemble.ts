@@ -1,27 +1,24 @@
-import type { Participant, Place, Problem } from "fair-matching";
+import type { Place, Problem } from "fair-matching";
 import { filledCount, type Sheet } from "./containers/sheet.js";
-import { type Draft, type FileRole, noteOnPlaces } from "./draft.js";
+import type { Draft, FileRole } from "./draft.js";
 import { type Faults, refuse } from "./faults.js";
 import { toFlags } from "./flags.js";
 import { lengthOf } from "./formats/orders.js";
 import { Names, nameKey } from "./names.js";
-import { personalIdentities } from "./proposals/people.js";
 import { suggestRoles } from "./proposals/suggestions.js";
 import { readPreferences } from "./read-preferences.js";
 import type { previewOf } from "./readings/account.js";
-import { columnsWith } from "./readings/roles.js";
 import { applicantsOf } from "./rules/applicants.js";
 import { Catalogue } from "./rules/catalogue.js";
+import { addDefaults } from "./rules/defaults.js";
 import { applyBounds, applyGroups } from "./rules/groups.js";
 import { type Listings, readListings } from "./rules/listings.js";
-import { addPeopleRules, pinsIn } from "./rules/people.js";
-import { addPins, type Pin, readPins } from "./rules/pins.js";
-import { addPlaceRules, ONCE } from "./rules/place-rules.js";
+import { addPeopleRules, applicantNames, carriedBy, pinsIn, refusalsIn } from "./rules/people.js";
+import { addPins, readPins } from "./rules/pins.js";
+import { addPlaceRules } from "./rules/place-rules.js";
 import { addPlacePreferences } from "./rules/rankings.js";
 import type { Sources } from "./sources.js";
-import { columnsNamed, joinedAt } from "./tables/columns.js";
 import { membersIn } from "./tables/list-cells.js";
-import { cellAt } from "./tables/table.js";
 import { splitsOf } from "./tables/words.js";
 import type { LoadedProblem, PossibleReading, ReadOptions } from "./types.js";
 import { count, quote, some } from "./wording.js";
@@ -239,76 +236,6 @@ function addGroups(draft: Draft, sheet: Sheet | undefined): void {
   applyGroups(draft, groups);
 }
 
-/** Other cells may call an applicant by another column of the choices, such as the name, if only one has it. */
-function applicantNames({ problem, choices, file }: Draft): Names {
-  const names = new Names(
-    `an applicant in ${file}`,
-    problem.applicants.map(({ id }) => id),
-  );
-  if (!choices) return names;
-  const { table, uses } = choices.reading;
-  const taken = new Set(columnsWith(uses, "preference", "place", "together", "apart"));
-  const owners = new Map<string, number>();
-  for (const identity of personalIdentities(table.columns.filter((column) => !taken.has(column)))) {
-    for (const index of names.ids.keys()) {
-      const name = joinedAt(table, choices.answersOf(index)[0].rows[0], identity);
-      if (name) owners.set(name, (owners.get(name) ?? index) === index ? index : -1);
-    }
-  }
-  for (const [name, index] of owners) if (index >= 0 && !names.has(name)) names.addSpelling(name, index);
-  if (table.sheet.sheet !== undefined) names.matchWithoutZeros();
-  return names;
-}
-
-/** What someone turned down in words is forbidden, where it would otherwise come back as merely unlisted. */
-function refusalsIn({ choices, options, file }: Draft): Pin[] {
-  if ((options.unlisted ?? "never") === "never") return [];
-  return (choices?.answers ?? []).flatMap(({ id, slot, refused = [] }) =>
-    refused.map((place) => ({ applicant: id, place, slot, at: { file } })),
-  );
-}
-
-function addDefaults(draft: Draft): void {
-  const { problem, options, accounts, file, faults } = draft;
-  const fill = (participants: Participant[], capacity: number | undefined, noun: string): number => {
-    const open = participants.filter((participant) => participant.capacity === undefined);
-    if (capacity !== undefined) for (const participant of open) participant.capacity = capacity;
-    if (capacity !== undefined && open.length === 0)
-      faults.warn({ file }, `Every ${noun} has a capacity in the files, so the default of ${capacity} was not used.`);
-    for (const { id, capacity = 1, minimum = 0 } of participants) {
-      const text = (): string =>
-        `The minimum of ${quote(id)}, ${minimum}, is more than its capacity, ${capacity}. Give it a larger capacity.`;
-      if (minimum > capacity) faults.add((noun === "place" && accounts.places) || { file }, text);
-    }
-    return open.length;
-  };
-  const isTimed = draft.choices || draft.places?.listings.some(({ timing }) => timing);
-  const slots = new Set(
-    isTimed ? problem.places.flatMap(({ slots = [] }) => slots.filter((slot) => !slot.startsWith(ONCE))) : [],
-  );
-  const isPerSlot = slots.size > 0 && options.applicantCapacity === undefined;
-  for (const applicant of isPerSlot ? problem.applicants : []) applicant.capacity ??= slots.size;
-  if (slots.size > 0)
-    noteOnPlaces(
-      draft,
-      `${count(slots.size, "slot")}: ${some([...slots], quote)}.${isPerSlot ? " Each person may have one place in each." : ""}`,
-    );
-  const timeless = slots.size > 0 ? problem.places.filter((place) => !place.slots) : [];
-  if (timeless.length > 0)
-    faults.warn(
-      accounts.places ?? { file },
-      `These places are in no slot, so they clash with nothing: ${some(timeless, ({ id }) => quote(id))}.`,
-    );
-
-  fill(problem.applicants, options.applicantCapacity, "applicant");
-  const defaulted = fill(problem.places, options.capacity, "place");
-  const which = defaulted === problem.places.length ? "any place" : count(defaulted, "place");
-  if (defaulted > 0)
-    noteOnPlaces(draft, `No capacity is given for ${which}, so each has ${count(options.capacity ?? 1, "seat")}.`);
-  if (options.unlisted) problem.unlisted = { ...problem.unlisted, applicants: options.unlisted };
-  if (options.placeUnlisted) problem.unlisted = { ...problem.unlisted, places: options.placeUnlisted };
-}
-
 /** The rules that the files seem to hold. Each is also noted, with its flag, in the account of its file. */
 function suggest(
   { choices, places, catalogue, accounts, options }: Draft,
@@ -328,15 +255,4 @@ function suggest(
       return { label, options };
     }),
   );
-}
-
-function carriedBy({ choices, options }: Draft): LoadedProblem["carried"] {
-  if (!choices || !options.carry?.length) return undefined;
-  const { table } = choices.reading;
-  const columns = columnsNamed(table, options.carry);
-  const rows = choices.applicants.map((_, index) => {
-    const own = choices.answersOf(index).flatMap((answer) => answer.rows);
-    return columns.map((column) => own.map((row) => cellAt(table, row, column)).find(Boolean) ?? "");
-  });
-  return { headings: columns.map(({ heading, index }) => heading || `Column ${index + 1}`), rows };
 }

@@ -184,6 +184,8 @@ export interface TablePreview {
   readonly rows: readonly string[][];
   /** All the answers of a scale in words, with the likely best first. */
   readonly words?: readonly string[];
+  /** Those that are acceptable, in tiers of equals. */
+  readonly tiers?: readonly string[][];
   /** The options that state this reading. */
   readonly options: ReadOptions;
 }

@@ -85,6 +85,11 @@ test.each([
     CHOSEN,
   ],
   [
+    "places called like ranks",
+    "Name,Rank [Ten],Rank [Top],Rank [A],Rank [B],Rank [C]\nAnn,1,2,3,,\nBo,,2,,1,3",
+    ["Ten > Top > A", "B > Top > C"],
+  ],
+  [
     "a place called like a detail",
     gridUnder((place) => place.replace("Bees", "Mobile")),
     RANKED.map((list) => list.replace("Bees", "Mobile")),

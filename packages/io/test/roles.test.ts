@@ -320,6 +320,7 @@ describe("a preview", () => {
         ["bob", "ei", "ei", "jaa"],
       ],
       words: ["jaa", "ei"],
+      tiers: [["jaa"]],
     });
   });
 

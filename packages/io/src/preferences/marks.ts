@@ -22,9 +22,17 @@ const REFUSED = Number.POSITIVE_INFINITY;
 
 /** The number in a cell of a grid. It may have a label, as in "5 - very keen", or be the best of several ticked ranks. */
 export function numberIn(cell: string): number | undefined {
+  const plain = markOf(cell);
+  if (plain !== undefined) return plain;
   const ticked = cell.split(/[;,] ?/, 20).map((part) => ordinalOf(part) ?? Number.NaN);
   if (ticked.length > 1 && !ticked.includes(Number.NaN)) return Math.min(...ticked);
-  return markOf(cell) ?? markOf(/^(\d\d?) ?[-–(=:] ?\p{L}/u.exec(cell)?.[1] ?? "");
+  return markOf(/^(\d\d?) ?[-–(=:] ?\p{L}/u.exec(cell)?.[1] ?? "");
+}
+
+/** The numbers in each row, sorted. A row with anything else in it would look like no ranking, and is left out. */
+export function numbersIn(rows: string[][]): number[][] {
+  const numbers = rows.map((cells) => cells.map((cell) => numberIn(cell) ?? Number.NaN).sort((a, b) => a - b));
+  return numbers.filter((row) => row.length > 0 && !row.includes(Number.NaN));
 }
 
 /** Fills in the list of each answer. `pick` chooses among rows that mark one pair differently. */

@@ -9,6 +9,14 @@ import { isUnwanted, isVeto, means, mentions, type Numbered, numberedOf } from "
 
 type Counted = Numbered & { readonly column: Column };
 
+/** Those of `columns` whose headings count. */
+export function countedIn(columns: Column[]): Counted[] {
+  return columns.flatMap((column) => {
+    const numbered = numberedOf(column.heading);
+    return numbered ? { ...numbered, column } : [];
+  });
+}
+
 export function inOrder(columns: Column[], ranks?: number[]): Use[] {
   return columns.map((column, i) => ({ column, role: "preference", rank: ranks?.[i] ?? i + 1 }));
 }
@@ -69,10 +77,11 @@ function leftToRight(columns: Column[]): Column[] {
 export function akinTo(chosen: Column[], side: Side): (column: Column) => boolean {
   const likeness = likenessTo(chosen, side);
   const [first, last] = [chosen[0].index, chosen[chosen.length - 1].index];
+  const isChosen = new Set(chosen);
   const ranks = new Set(chosen.map(({ heading }) => numberedOf(heading)?.number));
   return (column) => {
     const { heading, sample, index } = column;
-    if (sample.length === 0 || chosen.includes(column) || isVeto(heading)) return false;
+    if (sample.length === 0 || isChosen.has(column) || isVeto(heading)) return false;
     // "Least preferred" may be the last choice.
     if (
       (isUnwanted(heading) || mentions(heading, "comment")) &&
@@ -121,11 +130,9 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
       add([...inOrder(columns, ranks), ...usesOf("place", next)], 1.5);
   };
 
-  const counted = open.flatMap((column): Counted[] => {
-    const numbered = numberedOf(column.heading);
-    const isRemark = mentions(column.heading, "comment") && knownShare(column, side) < 0.5;
-    return numbered && !isRemark ? [{ ...numbered, column }] : [];
-  });
+  const counted = countedIn(
+    open.filter((column) => !mentions(column.heading, "comment") || knownShare(column, side) >= 0.5),
+  );
   const ranked = counted.filter(({ isRank }) => isRank);
   const families = [ranked, ...groupBy(counted, ({ stem }) => stem).slice(0, 20)].filter(
     (family) => family.length > 1 || family[0]?.isRank,

@@ -2,22 +2,22 @@
 import { InputError } from "fair-matching";
 import { positionIn, type Sheet } from "../containers/sheet.js";
 import { ask, attempt, refuse } from "../faults.js";
-import type { Proposal, Side, TableOptions } from "../readings/reading.js";
-import { columnsWith, rolesFrom, textOf, type Use, usesOf, withRole } from "../readings/roles.js";
-import { groupBy, narrow, share } from "../tables/cells.js";
-import { labelOf, listColumns, referencesTo, referenceTo } from "../tables/columns.js";
-import { anySeparator, listSeparator } from "../tables/list-cells.js";
+import type { Proposal, Reading, Side } from "../readings/reading.js";
+import { type Use, usesOf, withRole } from "../readings/roles.js";
+import { groupBy, narrow } from "../tables/cells.js";
+import { listColumns } from "../tables/columns.js";
 import type { Column } from "../tables/table.js";
-import { means, mentions, numberedOf, wordsOf } from "../tables/words.js";
 import type { PossibleReading } from "../types.js";
-import { quote, some } from "../wording.js";
-import { inOrder, proposeChoices, proposeLists, supportOf } from "./choices.js";
+import { quote } from "../wording.js";
+import { bySlot, offersOf } from "./alternatives.js";
+import { proposeChoices, proposeLists } from "./choices.js";
 import { type Frame, proposeFrames } from "./frames.js";
-import { gridUses, proposeGrids } from "./grids.js";
-import { judge, MOST_MERIT, type Trial, tryReading } from "./judge.js";
-import { pairUses, proposePairs } from "./pairs.js";
+import { proposeGrids } from "./grids.js";
+import { judge, MOST_MERIT } from "./judge.js";
+import { proposePairs } from "./pairs.js";
 import { leadsWithId, proposeIdentities, proposeTimeAndStatus } from "./people.js";
-import { proposeScale } from "./scales.js";
+import { proposeStated, proposeStatedPairs } from "./stated.js";
+import { type Trial, tryReading } from "./trial.js";
 
 /** A reading wins if its score is at least `FLOOR`, and `LEAD` more than that of any which gives other lists. */
 export const FLOOR = 1;
@@ -69,7 +69,7 @@ function proposalsIn(
     : [...proposeChoices(table, open, side), ...proposeLists(open, side), ...proposeGrids(table, open, side)];
   if (!side.options.columns || withRole(stated, "place").length > 0)
     found.push(...(withRole(stated, "preference").length < 2 ? proposePairs(table, free, stated, side) : []));
-  else found.push(...statedPairs(stated, free, side));
+  else found.push(...proposeStatedPairs(stated, free, side));
 
   const keyOf = (proposal: Proposal): string =>
     [
@@ -94,72 +94,7 @@ function proposalsIn(
   });
 }
 
-/** The layouts that the columns which the user named could have. Each slot's columns count their own ranks. */
-function proposeStated(stated: Use[], side: Side): Proposal[] {
-  const { layout, columns: isListed, scale } = side.options;
-  const sets = groupBy(stated, ({ detail }) => detail);
-  const each = (read: (columns: Column[]) => Use[]): Use[] =>
-    sets.flatMap((set) => read(set.map(({ column }) => column)).map((use) => ({ ...use, detail: set[0].detail })));
-  const countedIn = (columns: Column[]) =>
-    columns.flatMap((column) => [numberedOf(column.heading) ?? []].flat().map((numbered) => ({ ...numbered, column })));
-  const byRank = (columns: Column[]): Use[] => {
-    const counted = countedIn(columns)
-      .filter(({ isRank }) => isRank)
-      .sort((a, b) => a.number - b.number);
-    const isRanked = !isListed && new Set(counted.map(({ number }) => number)).size === columns.length;
-    return inOrder(isRanked ? counted.map(({ column }) => column) : columns);
-  };
-  const columns = stated.map(({ column }) => column);
-  const cells = columns.flatMap(({ sample }) => sample.slice(0, 50));
-  const counted = countedIn(sets[0].map(({ column }) => column));
-  const isNumeric =
-    share(
-      columns.filter(({ sample }) => sample.length > 0),
-      ({ isNumeric }) => isNumeric,
-    ) >= 0.5;
-  const isHeaded = columns.every(({ heading }) => heading);
-  const support =
-    counted.length === sets[0].length && counted.length > 1
-      ? supportOf(counted, side)
-      : isNumeric && isHeaded
-        ? 1
-        : 2.5;
-  const proposals: Proposal[] = [
-    { layout: "choices", uses: each(byRank), support },
-    {
-      layout: "grid",
-      uses: each((set) => gridUses(set, side, true)),
-      support: scale ? 9 : !isHeaded ? 0.9 : isNumeric ? 2 : 1.5,
-    },
-  ];
-  if (
-    layout === "list" ||
-    side.options.listSeparator ||
-    (sets.every((set) => set.length === 1) && listSeparator(cells, side.targets))
-  )
-    proposals.push({
-      layout: "list",
-      uses: each(inOrder),
-      separator: anySeparator(cells, side.targets),
-      support: sets[0].length > 1 ? 0 : 4,
-    });
-  return proposals;
-}
-
-/** For pairs, `columns` are the target and the mark, perhaps after the owner. */
-function statedPairs(stated: Use[], free: Column[], { options }: Side): Proposal[] {
-  const columns = columnsWith(stated, "preference");
-  const [target, value] = columns.slice(-2);
-  const saysSo =
-    columns.length === 2 && means(value.heading, "rank", "score") && value.isNumeric && !means(target.heading, "rank");
-  const repeating = free.find(({ sample }) => new Set(sample).size < sample.length) ?? free[0];
-  const owner = [columnsWith(stated, "id"), columns.slice(0, -2), [repeating]].find(([column]) => column);
-  return owner && columns.length < 4 && (saysSo || options.layout === "pairs")
-    ? [{ layout: "pairs", uses: pairUses(owner, [target], value), support: 9 }]
-    : [];
-}
-
-function withIdentity({ table, uses }: Pick<Trial["reading"], "table" | "uses">, side: Side): Use[] {
+function withIdentity({ table, uses }: Reading, side: Side): Use[] {
   if (withRole(uses, "id").length > 0) return uses;
   const used = new Set(uses.filter(({ role }) => role !== "attribute").map(({ column }) => column));
   const rest = table.columns.filter((column) => !used.has(column));
@@ -200,81 +135,4 @@ export function chooseReading(sheet: Sheet, side: Side): { winner: Candidate; ru
     ...offersOf(offered.slice(0, 8), side).slice(0, 7),
     ...bySlot(offered, side),
   ]);
-}
-
-/** The options that state each reading, with one for each scale where its numbers are unclear too. */
-function offersOf(candidates: Candidate[], side: Side): PossibleReading[] {
-  const tables = candidates.map(({ reading }) => reading.table);
-  return candidates.flatMap((candidate) => {
-    const { reading, columns } = candidate;
-    const { table, uses, layout, separator } = reading;
-    const [ids, places] = [columnsWith(uses, "id"), columnsWith(uses, "place")];
-    const options: TableOptions = { layout };
-    const parts = [table.sheet.transposed ? `Each column is one ${side.owner}` : ""];
-    if (tables.some(({ sheet }) => sheet.transposed)) options.transpose = Boolean(table.sheet.transposed);
-    if (
-      tables.some(({ headerRow }) => headerRow < 0) &&
-      (table.isHeaderUnclear || layout === "grid" || tables.some(({ headerRow }) => headerRow >= 0))
-    ) {
-      options.headerRows = table.headerRows.map((row) => row + 1);
-      parts.push(table.headerRow < 0 ? "There is no header" : `Row ${table.headerRow + 1} holds headings`);
-    }
-    if (layout === "choices" && separator) options.listSeparator = separator;
-    if (layout === "pairs" ? ids.length + places.length + columns.length !== 3 || !columns[0] : places.length > 0)
-      options.roles = rolesOf(
-        reading.uses.filter(({ role }) => ["id", "place", "preference"].includes(role)),
-        reading,
-      );
-    else options.columns = referencesTo(table, layout === "pairs" ? [...ids, ...places, ...columns] : columns);
-    const labels = (of: Column[]): string => some(of, labelOf, 4);
-    parts.push(
-      {
-        choices: `The choices are in ${labels(columns)}${separator ? ", and names in one cell are tied" : ""}${places[0] ? `, each with the column after it` : ""}`,
-        list: `The whole ranking is in ${labels(columns)}`,
-        grid: `Each of ${labels(columns)} is one ${side.target}`,
-        pairs: `Each row pairs ${labels(ids)} with ${labels(places)}, ${columns[0] ? `as ${labels(columns)} marks it` : "and all rank equal"}`,
-      }[layout],
-    );
-    const guess =
-      columns[0]?.isNumeric && (layout === "grid" || layout === "pairs") ? proposeScale(candidate, side) : undefined;
-    return ((!guess?.words && guess?.question?.offers) || [{ label: "", options: {} }]).map((scale) => ({
-      label: [...parts, scale.label].filter(Boolean).join(". "),
-      options: side.publish({ ...options, ...scale.options }),
-    }));
-  });
-}
-
-function rolesOf(uses: Use[], { table }: Trial["reading"]): TableOptions["roles"] {
-  return rolesFrom(uses.map((use) => [referenceTo(table, use.column), textOf(use)]));
-}
-
-/** Two questions that are as good as one another may both count, each for its own slot. */
-function bySlot([best, ...others]: Candidate[], side: Side): PossibleReading[] {
-  const sets = best ? [best] : [];
-  for (const other of others) {
-    const isApart = sets.every(({ columns }) => !columns.some((column) => other.columns.includes(column)));
-    if (isApart && other.reading.layout === best.reading.layout && other.reading.table === best.reading.table)
-      sets.push(other);
-  }
-  if (sets.length < 2 || side.owners || best.reading.layout === "pairs" || !best.columns[0]) return [];
-  sets.sort((a, b) => a.columns[0].index - b.columns[0].index);
-  // A slot is named by the words that only its headings have.
-  const words = sets.map(({ columns }) =>
-    wordsOf(`${columns[0].above} ${columns[0].heading}`).filter((word) =>
-      columns.every(({ above, heading }) => wordsOf(`${above} ${heading}`).includes(word)),
-    ),
-  );
-  const uses = sets.flatMap(({ columns }, i) => {
-    const own = [...new Set(words[i])]
-      .filter((word) => !mentions(word, "rank") && words.some((all) => !all.includes(word)))
-      .slice(0, 3)
-      .join(" ");
-    const detail = own ? own[0].toUpperCase() + own.slice(1) : `${i + 1}`;
-    return columns.map((column): Use => ({ column, role: "preference", detail }));
-  });
-  const slots = [...new Set(uses.map(({ detail = "" }) => detail))];
-  const label = `Each set of columns is for its own slot: ${some(slots, quote)}`;
-  return slots.length < sets.length
-    ? []
-    : [{ label, options: { layout: best.reading.layout, roles: rolesOf(uses, best.reading) } }];
 }

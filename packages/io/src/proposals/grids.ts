@@ -1,8 +1,9 @@
 // Proposes columns whose headings name targets, and whose cells mark them.
 import { nameKey } from "../names.js";
+import { numbersIn } from "../preferences/marks.js";
 import type { Proposal, Side } from "../readings/reading.js";
 import type { Use } from "../readings/roles.js";
-import { groupBy, isNumeric, isStrictRanking, markOf, numberOf, shapeOf, share } from "../tables/cells.js";
+import { areRankings, groupBy, isNumeric, isStrictRanking, markOf, numberOf, shapeOf, share } from "../tables/cells.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
 import { type Meaning, means, mentions, numberedOf, ordinalOf, splitsOf, wordsOf } from "../tables/words.js";
 import { knownShare, setsSharingNames } from "./choices.js";
@@ -294,19 +295,18 @@ function trimmed(table: Table, run: Column[], side: Side): Column[][] {
     for (let from = 0; from <= dropped; from++)
       if (rankedShare(from, run.length - dropped + from) >= 0.8) return [run.slice(from, run.length - dropped + from)];
 
+  if (areRankings(numbersIn(rows.map((cells) => cells.filter(Boolean))))) return [];
+
   const highs = run.map(({ sample }) => Math.max(...sample.map((cell) => markOf(cell) ?? 0), 0));
   const usual = highs.toSorted((a, b) => a - b)[run.length >> 1];
   const isLarge = ({ sample }: Column): boolean =>
     rows.length > 3 && usual > 0 && share(sample, (cell) => (markOf(cell) ?? 0) > 2 * usual) > 0.7;
+  const isSparse = rows.length > 7 && !side.options.scores && share(rows.flat(), Boolean) < 0.7;
   // What few of the columns have, where the table is large enough to show it.
   const traits = [
     ({ heading }: Column): boolean => means(heading, "place") || mentions(heading, "capacity", "minimum", "id"),
     ({ heading }: Column): boolean => run.length > 3 && !side.options.scores && !shapeOf(heading).includes("9"),
-    ({ index }: Column): boolean =>
-      rows.length > 7 &&
-      !side.options.scores &&
-      share(rows.flat(), Boolean) < 0.7 &&
-      table.rows.slice(0, 30).every((row) => table.sheet.rows[row][index]),
+    ({ index }: Column): boolean => isSparse && table.rows.slice(0, 30).every((row) => table.sheet.rows[row][index]),
     ({ sample, isNumeric }: Column): boolean => !isNumeric && sample.length > 7 && new Set(sample).size < 3,
   ].filter((trait) => share(run, trait) < 0.4);
   const isPlain = (column: Column): boolean => !traits.some((trait) => trait(column));

@@ -1,154 +1,131 @@
 // Judges a reading by what comes of it. No test here knows a survey tool.
-import { Faults } from "../faults.js";
+
 import { nameKey } from "../names.js";
-import { applyReading, type Outcome } from "../preferences/apply.js";
-import { numberIn } from "../preferences/marks.js";
+import type { Outcome } from "../preferences/apply.js";
+import { numberIn, numbersIn } from "../preferences/marks.js";
 import type { PreferenceReading, Side } from "../readings/reading.js";
 import { columnsWith, withRole } from "../readings/roles.js";
-import { areRankings, areSentences, distinctShare, isNoAnswer, numberOf, share, sum } from "../tables/cells.js";
+import { areRankings, areSentences, distinctShare, numberOf, share, sum } from "../tables/cells.js";
 import { joinedAt, ROW } from "../tables/columns.js";
 import { listSeparator } from "../tables/list-cells.js";
-import { type Column, cellAt } from "../tables/table.js";
-import { isHeadingText, isVeto, means, mentions, numberedOf, ordinalOf } from "../tables/words.js";
+import { cellAt } from "../tables/table.js";
+import { isHeadingText, isVeto, means, mentions, numberedOf, ordinalOf, splitsOf } from "../tables/words.js";
 import { akinTo, fitting, knownShare, setsSharingNames } from "./choices.js";
 import { levelOf, MOST_WORDS } from "./scale-words.js";
-import { numbersIn } from "./scales.js";
-
-/** A reading, tried on the top of its table. */
-export interface Trial extends Outcome {
-  readonly reading: PreferenceReading;
-  readonly side: Side;
-  /** The columns that hold preferences, and the others that could have. */
-  readonly columns: Column[];
-  readonly open: Column[];
-  /** What each answer has in `columns`, without blanks. */
-  readonly cells: string[][];
-  /** The targets of each answer that has any, best first. */
-  readonly lists: string[][];
-}
+import type { Trial } from "./trial.js";
 
 /** The most that the tests can add to a reading's support. */
 export const MOST_MERIT = 2;
-const TRIAL_CELLS = 20_000;
 
-export function tryReading(reading: PreferenceReading, open: Column[], given: Side): Trial {
-  const side = { ...given, faults: new Faults(0) };
-  const { table, uses, layout } = reading;
-  const columns = columnsWith(uses, "preference");
-  let rows = table.rows.slice(0, Math.max(20, Math.min(400, Math.floor(TRIAL_CELLS / (columns.length || 1)))));
-  if (layout === "pairs" && rows.length < table.rows.length) {
-    // Pairs may be sorted by anything, so take all the rows of the first owners.
-    const identity = columnsWith(uses, "id");
-    const owners = new Set(rows.slice(0, 100).map((row) => joinedAt(table, row, identity)));
-    rows = table.rows.filter((row) => owners.has(joinedAt(table, row, identity))).slice(0, TRIAL_CELLS);
-  }
-  // Any scale that takes every mark will do.
-  const marks = layout === "grid" || layout === "pairs" ? [...new Set(columns.flatMap(({ sample }) => sample))] : [];
-  const strays = marks.filter((cell) => numberIn(cell) === undefined).length;
-  const words = strays > 0 && (strays <= MOST_WORDS || !columns.some(({ isNumeric }) => isNumeric)) ? marks : [];
-  const outcome = applyReading({ ...reading, scale: words.length > 0 ? [words] : "scores" }, rows, side);
-  const isFilled = (cell: string): boolean =>
-    cell !== "" && cell !== side.options.blank && (!isNoAnswer(cell) || Boolean(side.targets?.has(cell)));
-  const cells = outcome.answers.map((answer) =>
-    answer.rows.flatMap((row) => answer.uses.map(({ column }) => cellAt(table, row, column))).filter(isFilled),
-  );
-  const lists = outcome.answers.map(({ list }) => list.flat()).filter((list) => list.length > 0);
-  return { ...outcome, reading, side, columns, open, cells, lists };
+/** What an outcome adds to a reading's support if it holds, and what the user is told if that speaks against it. */
+interface Test {
+  readonly weight: number;
+  readonly holds: (trial: Trial) => boolean;
+  readonly finding?: string;
 }
 
-/** What an outcome that meets `test` adds to a reading's support, or takes from it, and what that tells the user. */
-type Test = readonly [weight: number, finding: string, test: (trial: Trial) => boolean];
+const merit = (weight: number, holds: Test["holds"]): Test => ({ weight, holds });
+const against = (cost: number, finding: string, holds: Test["holds"]): Test => ({ weight: -cost, holds, finding });
 
 const ofAll: Test[] = [
-  [
+  merit(
     1,
-    "",
     ({ side, lists, reading }) =>
       Boolean(side.targets) && (reading.layout === "grid" ? coversTargets(reading, side) : lists.length > 0),
-  ],
-  [
-    -3,
+  ),
+  against(
+    3,
     "most rows belong to nobody who is declared",
     ({ side: { owners }, answers }) => Boolean(owners) && share(answers, ({ id }) => owners?.has(id) ?? false) < 0.5,
-  ],
+  ),
 ];
 
 /** For cells that name targets. */
 const ofNames: Test[] = [
-  [-4, "a scale was given, which choices do not have", ({ side }) => side.options.scale !== undefined],
-  [
-    -1.5,
+  against(4, "a scale was given, which choices do not have", ({ side }) => side.options.scale !== undefined),
+  against(
+    1.5,
     "a column that is left out looks like more choices",
-    ({ columns, open, side, reading }) =>
-      open.filter((column) => !reading.uses.some((use) => use.column === column)).filter(akinTo(columns, side)).length >
-      Number(reading.layout === "list"),
-  ],
-  [
-    -1.5,
+    ({ columns, unused, side, reading }) =>
+      unused.filter(akinTo(columns, side)).length > Number(reading.layout === "list"),
+  ),
+  against(
+    1.5,
     "many rows repeat a person",
     ({ repeats, answers, columns, reading }) =>
       reading.layout === "choices" &&
       columns.length < 3 &&
       sum(repeats, ({ rows }) => rows.length - 1) > 0.4 * answers.length,
-  ],
-  [
-    -2,
+  ),
+  against(
+    2,
     "the choices repeat within a row, as a scale does",
     ({ lists }) => new Set(lists.flat()).size <= MOST_WORDS && share(lists, (list) => distinctShare(list) < 1) > 0.4,
-  ],
-  [
-    -1.5,
+  ),
+  against(
+    1.5,
     "the choices often repeat within a row",
     ({ lists }) => share(lists, (list) => distinctShare(list) < 0.7) > 0.3,
-  ],
-  [
-    -3,
+  ),
+  against(
+    3,
     "the choices are ranks or answers, not names",
     ({ side, lists }) => !side.targets && share(lists.flat(), isAnswerWord) > 0.6,
-  ],
-  [-1.5, "the choices read like sentences", ({ side, lists }) => !side.targets && areSentences(lists.flat())],
-  [-1.5, "everyone has the same choices", ({ lists }) => lists.length > 3 && new Set(lists.map(String)).size === 1],
-  [-1.5, "some rows rank the others, as if both sides were in one table", holdsBothSides],
-  [-1.5, "the first row is unlike the others", firstRowStandsApart],
-  [-2.5, "the first row names places where a person should be", firstOwnerIsTarget],
+  ),
+  against(1.5, "the choices read like sentences", ({ side, lists }) => !side.targets && areSentences(lists.flat())),
+  against(
+    1.5,
+    "everyone has the same choices",
+    ({ lists }) => lists.length > 3 && new Set(lists.map(String)).size === 1,
+  ),
+  against(1.5, "some rows rank the others, as if both sides were in one table", holdsBothSides),
+  against(1.5, "the first row is unlike the others", firstRowStandsApart),
+  against(2.5, "the first row names places where a person should be", firstOwnerIsTarget),
 ];
 
 const ofChoices: Test[] = [
-  [
-    -0.5,
+  against(3, "the columns are a few options of a longer question", ({ columns, unused }) => {
+    const question = columns[0].isNumeric && splitsOf(columns[0].heading)[1]?.[0];
+    return (
+      unused.filter(({ heading, isNumeric }) => isNumeric && splitsOf(heading)[1]?.[0] === question).length >
+      columns.length
+    );
+  }),
+  against(
+    0.5,
     "a column has little in common with the others",
     ({ columns, side }) => columns.length > 1 && fitting(columns, side).length < columns.length,
-  ],
-  [
-    -1.5,
+  ),
+  against(
+    1.5,
     "a column holds sentences, unlike the others",
     ({ columns, side }) => !side.targets && share(columns, ({ sample }) => areSentences(sample)) % 1 > 0,
-  ],
-  [-0.5, "a column may ask what is not wanted", ({ columns }) => columns.some(({ heading }) => isVeto(heading))],
-  [
-    -1.5,
+  ),
+  against(0.5, "a column may ask what is not wanted", ({ columns }) => columns.some(({ heading }) => isVeto(heading))),
+  against(
+    1.5,
     "the first choice differs in every row, as ids do",
     ({ columns: [first], reading }) =>
       columnsWith(reading.uses, "id")[0] === ROW &&
       first.sample.length > 5 &&
       distinctShare(first.sample) === 1 &&
       !numberedOf(first.heading)?.isRank,
-  ],
-  [-1, "the columns fall into sets that share no place", fallApart],
-  [
-    -2,
+  ),
+  against(1, "the columns fall into sets that share no place", fallApart),
+  against(
+    2,
     "the cells hold lists",
     ({ side, reading, cells, columns }) =>
       !reading.separator &&
       (!side.targets || columns.length === 1) &&
       ![undefined, " "].includes(listSeparator(cells.slice(0, 50).flat(), side.targets)),
-  ],
-  [-2, "the numbers look like marks, not names", looksMarked],
+  ),
+  against(2, "the numbers look like marks, not names", looksMarked),
 ];
 
 const ofLists: Test[] = [
-  [
-    -1.5,
+  against(
+    1.5,
     "the lists name far more places than recur",
     ({ side, targets: { uses } }) =>
       !side.targets &&
@@ -156,68 +133,64 @@ const ofLists: Test[] = [
       share(uses, (count) => count === 1) > 0.6 &&
       uses.length < 1000 &&
       sum(uses, Number) > 2 * uses.length,
-  ],
-  [-1, "the lists are always in the same order, as ticked boxes are", neverDisagree],
+  ),
+  against(1, "the lists are always in the same order, as ticked boxes are", neverDisagree),
 ];
 
 /** For cells that mark targets. */
 const ofMarks: Test[] = [
-  [0.4, "", (trial) => areRankings(rankedRows(trial))],
-  [0.6, "", (trial) => share(rankedRows(trial), (row) => row.every((value, i) => value === i + 1)) >= 0.75],
-  [-2, "the marks are as large as ids", areLikeIds],
-  [
-    -2,
+  merit(0.4, (trial) => areRankings(rankedRows(trial))),
+  merit(0.6, (trial) => share(rankedRows(trial), (row) => row.every((value, i) => value === i + 1)) >= 0.75),
+  against(2, "the marks are as large as ids", areLikeIds),
+  against(
+    2,
     "the words never repeat within a row, as those of a scale would",
     ({ cells, side }) =>
       !side.options.scale &&
       share(cells.flat(), (cell) => numberIn(cell) === undefined && levelOf(cell) === undefined) > 0.5 &&
       share(cells, (row) => distinctShare(row) < 1) < 0.15,
-  ],
+  ),
 ];
 
 const ofPairs: Test[] = [
-  [
-    -1.5,
+  against(
+    1.5,
     "the people are places too",
     ({ reading: { table, uses }, answers, targets }) =>
       table.headerRow >= 0 &&
       !means(columnsWith(uses, "id")[0].heading, "person", "group", "id", "name") &&
       !targets.side.owners &&
       share(answers, ({ id }) => targets.names.has(id)) > 0.8,
-  ],
-  [
-    -1.5,
+  ),
+  against(
+    1.5,
     "each person has one mark for all their rows",
     ({ cells }) => cells.filter((row) => row.length > 1).length > 3 && cells.every((row) => new Set(row).size < 2),
-  ],
-  [
-    -3,
+  ),
+  against(
+    3,
     "hardly anyone has more than one row",
     ({ answers, reading, columns: [value], side }) =>
       !side.options.layout &&
       share(answers, ({ rows }) => rows.length > 1) < 0.3 &&
       (reading.table.columns.length > 4 || !means(value?.heading ?? "", "rank", "score")),
-  ],
-  [
-    -2,
+  ),
+  against(
+    2,
     "the same pair comes many times",
     ({ answers, reading: { table, uses } }) =>
       share(
         answers,
         ({ rows }) => distinctShare(rows.map((row) => joinedAt(table, row, columnsWith(uses, "place")))) < 1,
       ) > 0.5,
-  ],
-  [
-    -4,
-    "another column names places too",
-    ({ open, reading, side }) =>
-      open.some(
-        (column) =>
-          (!column.isNumeric || (knownShare(column, side) > 0.9 && distinctShare(column.sample) > 0.3)) &&
-          !reading.uses.some((use) => use.column === column) &&
-          akinTo(columnsWith(reading.uses, "place"), side)(column),
-      ),
-  ],
+  ),
+  against(4, "another column names places too", ({ unused, reading, side }) =>
+    unused.some(
+      (column) =>
+        (!column.isNumeric || (knownShare(column, side) > 0.9 && distinctShare(column.sample) > 0.3)) &&
+        akinTo(columnsWith(reading.uses, "place"), side)(column),
+    ),
+  ),
 ];
 
 const TESTS = {
@@ -229,7 +202,7 @@ const TESTS = {
 
 /** What the outcome adds to the support of a reading, what speaks against it, and the part of its cells that are faulty. */
 export function judge(trial: Trial): { merit: number; findings: string[]; faulty: number } {
-  const met = TESTS[trial.reading.layout].filter(([, , test]) => test(trial));
+  const met = TESTS[trial.reading.layout].filter(({ holds }) => holds(trial));
   const { count } = trial.side.faults;
   const isFaultyHeading =
     trial.reading.layout === "grid" && trial.columns.some(({ heading }) => trial.targets.unknown.has(heading));
@@ -240,8 +213,8 @@ export function judge(trial: Trial): { merit: number; findings: string[]; faulty
         sum(trial.cells, (row) => row.length),
       );
   return {
-    merit: sum(met, ([weight]) => weight),
-    findings: met.flatMap(([, finding]) => finding || []),
+    merit: sum(met, ({ weight }) => weight),
+    findings: met.flatMap(({ finding }) => finding ?? []),
     faulty: trial.targets.unknown.size > 0 ? Math.min(1, count / total) : 0,
   };
 }
@@ -261,14 +234,14 @@ function rankedRows({ cells, reading: { table, layout } }: Trial): number[][] {
 }
 
 /** Under headings that count, such as "Answer 1", ranks would not run past the number of columns. */
-function areLikeIds({ cells, columns, side }: Trial): boolean {
+function areLikeIds({ cells, columns, side, targets }: Trial): boolean {
   const counts =
     columns.length > 1 &&
     columns.every(({ heading }, i) => numberedOf(heading)?.number === i + 1 && !side.targets?.has(heading));
   const most =
     counts && new Set(cells.flat()).size > 11 && share(cells, (row) => distinctShare(row) < 1) < 0.2
       ? columns.length
-      : 1000;
+      : Math.max(1000, targets.names.ids.length);
   return side.options.scores === undefined && share(cells.flat(), (cell) => (numberOf(cell) ?? 0) > most) > 0.3;
 }
 

@@ -3,7 +3,7 @@ import { positionIn } from "../containers/sheet.js";
 import { refuse } from "../faults.js";
 import { Names, nameKey } from "../names.js";
 import type { Answer } from "../preferences/answers.js";
-import { numberIn } from "../preferences/marks.js";
+import { numberIn, numbersIn } from "../preferences/marks.js";
 import { scaleOptions } from "../readings/account.js";
 import type { PreferenceReading, Scale, Side, TableOptions } from "../readings/reading.js";
 import { columnsWith } from "../readings/roles.js";
@@ -176,12 +176,6 @@ function ordersOf(words: string[]): string[][] {
   return words.length < 2
     ? [words]
     : words.flatMap((word, i) => ordersOf(words.toSpliced(i, 1)).map((rest) => [word, ...rest]));
-}
-
-/** The numbers in each row, sorted. A row with anything else in it would look like no ranking, and is left out. */
-export function numbersIn(rows: string[][]): number[][] {
-  const numbers = rows.map((cells) => cells.map((cell) => numberIn(cell) ?? Number.NaN).sort((a, b) => a - b));
-  return numbers.filter((row) => row.length > 0 && !row.includes(Number.NaN));
 }
 
 /** Ranks and scores give opposite orders, so it takes a clear sign to choose between them unasked. */

@@ -90,7 +90,12 @@ export function previewOf(
   );
   const roles = rolesFrom(entries);
   const headerRows = table.headerRows.map((row) => row + 1);
-  const how = "layout" in reading ? { layout: reading.layout, ...scaleOptions(reading.scale) } : {};
+  const { layout, scale, separator } = reading as Partial<PreferenceReading>;
+  const how = layout && {
+    layout,
+    ...scaleOptions(scale),
+    ...(layout === "choices" && separator && { listSeparator: separator }),
+  };
   const options =
     role === "places"
       ? { placeRoles: roles, placeHeaderRows: headerRows }
@@ -98,5 +103,14 @@ export function previewOf(
   const rows = table.rows
     .slice(0, PREVIEW_ROWS)
     .map((row) => table.columns.map((column) => cellAt(table, row, column)));
-  return { role, file, ...(sheet !== undefined && { sheet }), columns, rows, ...(words && { words }), options };
+  return {
+    role,
+    file,
+    ...(sheet !== undefined && { sheet }),
+    columns,
+    rows,
+    ...(words && { words }),
+    ...(Array.isArray(scale) && { tiers: scale }),
+    options,
+  };
 }

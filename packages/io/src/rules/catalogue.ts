@@ -15,6 +15,7 @@ export class Catalogue {
   /** `listings`, if there are any, are those of `places`, in the same order. */
   constructor(source: string, places: Place[], listings: Listing[] = []) {
     const texts = listings.map((listing) => listing.texts);
+    const hasTimes = listings.some(({ timing }) => timing);
     this.#places = places;
     this.#holders = places.map((place) => [place]);
     this.names = new Names(
@@ -22,7 +23,10 @@ export class Catalogue {
       places.map(({ id }) => id),
       listings.length > 0 ? texts : undefined,
     );
-    for (const same of groupBy([...listings.keys()], (index) => listings[index].name)) {
+    for (const same of groupBy(
+      [...listings.keys()].filter((index) => hasTimes || listings[index].parts.length > 0),
+      (index) => listings[index].name,
+    )) {
       const [{ name, id, parts }, ...others] = same.map((index) => listings[index]);
       const whole = id === name ? same[0] : this.names.add(name);
       this.#holders[whole] = same.map((index) => places[index]);

@@ -6,7 +6,7 @@ import { chooseListingUses, type ListingContext, listedRoles, RANGE } from "../p
 import { isYes } from "../proposals/scale-words.js";
 import { type Account, accountOf } from "../readings/account.js";
 import type { Reading } from "../readings/reading.js";
-import { columnsWith, entriesOf, statedUses, type Use, usesOf, withRole } from "../readings/roles.js";
+import { columnsWith, entriesOf, statedUses, usesOf, withRole } from "../readings/roles.js";
 import { countOf, groupBy, isFormulaError, isNoAnswer, isNumeric, numberOf, share, sum } from "../tables/cells.js";
 import { idColumnsNamed, joinedAt, ROW } from "../tables/columns.js";
 import { type Column, cellAt, checkRowLengths, findTable, type Table, transpose } from "../tables/table.js";
@@ -21,7 +21,7 @@ export interface Listing {
   /** Its name, followed by its time where the name is offered at several. */
   id: string;
   readonly name: string;
-  /** The cells that make up its name. */
+  /** The cells that make up its name, if there are several. */
   readonly parts: string[];
   readonly row: number;
   readonly timing?: Timing;
@@ -82,8 +82,8 @@ export function readListings(source: Sheet, stated: Stated, context: ListingCont
     return !isTitle;
   });
   const listings = distinct(applyListings(reading, rows, needsCapacity, context), context);
-  const entries = groupBy(listings, ({ id }) => id);
-  const seats = sum(entries, ([{ capacity }]) => capacity ?? Number.NaN);
+  const entries = kind === "group" ? groupBy(listings, ({ id }) => id).map(([first]) => first) : listings;
+  const seats = sum(entries, ({ capacity }) => capacity ?? Number.NaN);
   const summary = count(entries.length, kind) + (Number.isNaN(seats) ? "" : ` with ${count(seats, "seat")}`);
   const kept = new Set(rows);
   const notes = withRole(reading.uses, "place")
@@ -130,16 +130,51 @@ function applyListings(
 ): Listing[] {
   const { table, uses } = reading;
   const { sheet } = table;
-  const [ids, links] = [columnsWith(uses, "id"), columnsWith(uses, "group", "place")];
+  const [ids, links, ticks] = [columnsWith(uses, "id"), columnsWith(uses, "group", "place"), withRole(uses, "offered")];
   const [[minimums], [groupCapacities]] = [columnsWith(uses, "minimum"), columnsWith(uses, "group-capacity")];
-  const capacities: Partial<Use>[] = withRole(uses, "capacity");
+  const capacities = withRole(uses, "capacity");
   if (capacities.length > 1 && capacities.some(({ detail }) => !detail))
     refuse(
       positionIn(sheet),
       'Several columns are the capacity. Give each its slot, as in "capacity:Monday", or keep one.',
     );
-  const ticks = withRole(uses, "offered");
   const timingAt = timingsOf(reading, rows, faults);
+
+  const countIn = (row: number, name: string, column: Column | undefined, mayBeBlank = true): number | undefined => {
+    const cell = column ? cellAt(table, row, column) : "";
+    const isGroupLimit = column !== minimums && (kind === "group" || column === groupCapacities);
+    if ((mayBeBlank && (!cell || isNoAnswer(cell))) || (isGroupLimit && /^(unlimited|no limit|any|∞)$/i.test(cell)))
+      return undefined;
+    const value = countOf(cell);
+    const what = column === minimums ? "minimum" : "capacity";
+    if (value === undefined)
+      faults.add(
+        positionIn(sheet, row, column?.index),
+        `The ${what} of ${quote(name)} is ${cell ? quote(cell) : "missing"}. ${mendFor(cell)}`,
+      );
+    return value;
+  };
+  const isTicked = (row: number, column: Column): boolean => {
+    const cell = cellAt(table, row, column);
+    if (cell && !isNoAnswer(cell) && isYes(cell) === undefined)
+      faults.add(
+        positionIn(sheet, row, column.index),
+        `${quote(cell)} does not say if the place is offered. Write yes or no.`,
+      );
+    return isYes(cell) ?? false;
+  };
+  /** A row's capacity, or that in each slot for which it has seats. If it has them in none, it stays without seats. */
+  const seatsAt = (row: number, name: string): [slot: string | undefined, capacity: number | undefined][] => {
+    const isPerSlot = capacities[0]?.detail !== undefined;
+    const plain = isPerSlot ? undefined : countIn(row, name, capacities[0]?.column, !needsCapacity);
+    if (!isPerSlot && ticks.length === 0) return [[undefined, plain]];
+    const bySlot: ReturnType<typeof seatsAt> = isPerSlot
+      ? capacities.map(({ column, detail }) => [detail, countIn(row, name, column) ?? 0])
+      : ticks.map(({ column, detail }) => [detail ?? column.heading, isTicked(row, column) ? plain : 0]);
+    return bySlot.some(([, capacity]) => capacity !== 0)
+      ? bySlot.filter(([, capacity]) => capacity !== 0)
+      : [bySlot[0]];
+  };
 
   return rows.flatMap((row, position) => {
     const name = ids[0] === ROW ? `${position + 1}` : joinedAt(table, row, ids);
@@ -148,77 +183,31 @@ function applyListings(
       faults.add(at, `This row has no name. Fill in which ${kind} it is.`);
       return [];
     }
-    const countIn = (column: Column | undefined, what: string, mayBeBlank: boolean): number | undefined => {
-      const cell = column ? cellAt(table, row, column) : "";
-      if (mayBeBlank && (!cell || isNoAnswer(cell))) return undefined;
-      if (
-        (kind === "group" || column === groupCapacities) &&
-        what === "capacity" &&
-        /^(unlimited|no limit|any|∞)$/i.test(cell)
-      )
-        return undefined;
-      const value = countOf(cell);
-      if (value === undefined)
-        faults.add(
-          positionIn(sheet, row, column?.index),
-          `The ${what} of ${quote(name)} is ${cell ? quote(cell) : "missing"}. ${mendFor(cell)}`,
-        );
-      return value;
-    };
-    const shared = {
-      id: name,
-      name,
-      parts: ids.map((column) => cellAt(table, row, column)).filter(Boolean),
-      row,
-      link: links.flatMap((column) => cellAt(table, row, column) || []).join("\n"),
-      texts: sheet.rows[row].filter((cell) => cell && cell !== name && numberOf(cell) === undefined),
-      at,
-      linkAt: positionIn(sheet, row, links[0]?.index),
-    };
-    const stated = (capacities.length > 0 ? capacities : [{}]).map(({ column, detail }) => ({
-      detail,
-      capacity: countIn(column, "capacity", !needsCapacity),
-    }));
-    const isOffered = ({ column }: Use): boolean => {
-      const cell = cellAt(table, row, column);
-      if (cell && !isNoAnswer(cell) && isYes(cell) === undefined)
-        faults.add(
-          positionIn(sheet, row, column.index),
-          `${quote(cell)} does not say if ${quote(name)} is offered. Write yes or no.`,
-        );
-      return isYes(cell) ?? false;
-    };
-    const seats =
-      ticks.length === 0
-        ? stated
-        : ticks.map((use) => ({
-            detail: use.detail ?? use.column.heading,
-            capacity: isOffered(use) ? stated[0].capacity : 0,
-          }));
-    // A place is not offered in a slot for which it has no seats. If that is all of them, it stays, without seats.
-    const offered = seats.filter(({ detail, capacity }) => !detail || (capacity ?? ticks.length) > 0);
-    const [minimum, groupCapacity] = [countIn(minimums, "minimum", true), countIn(groupCapacities, "capacity", true)];
-    return (offered.length > 0 ? offered : [{ ...seats[0], capacity: 0 }]).map(({ detail, capacity }): Listing => {
-      const isAbove = (minimum ?? 0) > (capacity ?? Number.POSITIVE_INFINITY);
-      if (isAbove)
+    const seats = seatsAt(row, name);
+    const [least, groupCapacity] = [countIn(row, name, minimums), countIn(row, name, groupCapacities)];
+    const parts = ids.length > 1 ? ids.map((column) => cellAt(table, row, column)).filter(Boolean) : [];
+    const link = links
+      .map((column) => cellAt(table, row, column))
+      .filter(Boolean)
+      .join("\n");
+    const linkAt = links[0] ? positionIn(sheet, row, links[0].index) : at;
+    const texts = sheet.rows[row].filter((cell) => cell && cell !== name && numberOf(cell) === undefined);
+    return seats.map(([slot, capacity]): Listing => {
+      const minimum = (least ?? 0) > (capacity ?? Number.POSITIVE_INFINITY) ? undefined : least;
+      if (minimum !== least)
         faults.add(
           positionIn(sheet, row, minimums.index),
-          `The minimum of ${quote(name)}, ${minimum}, is more than its capacity, ${capacity}. Change one of them.`,
+          `The minimum of ${quote(name)}, ${least}, is more than its capacity, ${capacity}. Change one of them.`,
         );
-      return {
-        ...shared,
-        capacity,
-        minimum: isAbove ? undefined : minimum,
-        groupCapacity,
-        timing: timingAt(row, detail),
-      };
+      const timing = timingAt(row, slot);
+      return { id: name, name, parts, row, timing, capacity, minimum, link, groupCapacity, texts, at, linkAt };
     });
   });
 }
 
 /** Tells apart the listings of one name by their times, and reports those that are still the same. */
 function distinct(listings: Listing[], { kind, faults }: ListingContext): Listing[] {
-  for (const same of groupBy(listings, ({ name }) => name))
+  for (const same of listings.some(({ timing }) => timing) ? groupBy(listings, ({ name }) => name) : [])
     for (const listing of same.length > 1 ? same : []) if (listing.timing) listing.id += ` (${listing.timing.label})`;
   const firsts = new Map<string, Listing>();
   return listings.filter((listing) => {

@@ -4,12 +4,14 @@ import { positionIn } from "../containers/sheet.js";
 import type { Draft } from "../draft.js";
 import { type Position, refuse } from "../faults.js";
 import { Names, nameKey } from "../names.js";
+import { personalIdentities } from "../proposals/people.js";
 import { parseScale } from "../proposals/scales.js";
-import { type Use, withRole } from "../readings/roles.js";
+import { columnsWith, type Use, withRole } from "../readings/roles.js";
 import { countOf, groupBy, isFormulaError, isNoAnswer, numberOf } from "../tables/cells.js";
-import { labelOf } from "../tables/columns.js";
+import { columnsNamed, joinedAt, labelOf } from "../tables/columns.js";
 import { membersIn } from "../tables/list-cells.js";
 import { type Column, cellAt } from "../tables/table.js";
+import type { LoadedProblem } from "../types.js";
 import { quote, some } from "../wording.js";
 import type { Pin } from "./pins.js";
 
@@ -151,4 +153,45 @@ export function pinsIn(draft: Draft, role: "forced" | "forbidden"): Pin[] {
   return entries.flatMap(({ applicant, cell, slot, at }) =>
     membersIn(cell, draft.catalogue.names).map((place) => ({ applicant: applicant.id, place, slot, at })),
   );
+}
+
+/** Other cells may call an applicant by another column of the choices, such as the name, if only one has it. */
+export function applicantNames({ problem, choices, file }: Draft): Names {
+  const names = new Names(
+    `an applicant in ${file}`,
+    problem.applicants.map(({ id }) => id),
+  );
+  if (!choices) return names;
+  const { table, uses } = choices.reading;
+  const taken = new Set(columnsWith(uses, "preference", "place", "together", "apart"));
+  const owners = new Map<string, number>();
+  for (const identity of personalIdentities(table.columns.filter((column) => !taken.has(column)))) {
+    for (const index of names.ids.keys()) {
+      const name = joinedAt(table, choices.answersOf(index)[0].rows[0], identity);
+      if (name) owners.set(name, (owners.get(name) ?? index) === index ? index : -1);
+    }
+  }
+  for (const [name, index] of owners) if (index >= 0 && !names.has(name)) names.addSpelling(name, index);
+  if (table.sheet.sheet !== undefined) names.matchWithoutZeros();
+  return names;
+}
+
+/** What someone turned down in words is forbidden, where it would otherwise come back as merely unlisted. */
+export function refusalsIn({ choices, options, file }: Draft): Pin[] {
+  if ((options.unlisted ?? "never") === "never") return [];
+  return (choices?.answers ?? []).flatMap(({ id, slot, refused = [] }) =>
+    refused.map((place) => ({ applicant: id, place, slot, at: { file } })),
+  );
+}
+
+/** The columns that the caller asked to have back. */
+export function carriedBy({ choices, options }: Draft): LoadedProblem["carried"] {
+  if (!choices || !options.carry?.length) return undefined;
+  const { table } = choices.reading;
+  const columns = columnsNamed(table, options.carry);
+  const rows = choices.applicants.map((_, index) => {
+    const own = choices.answersOf(index).flatMap((answer) => answer.rows);
+    return columns.map((column) => own.map((row) => cellAt(table, row, column)).find(Boolean) ?? "");
+  });
+  return { headings: columns.map(({ heading, index }) => heading || `Column ${index + 1}`), rows };
 }

@@ -35,6 +35,7 @@ export function timingsOf(
   const periodsAt = periods.map((column) => valuesOf(table, rows, [column], column.heading || "Slot"));
   const overlaps = times.length > 0 ? overlapSlots(table, rows, times, daysAt, faults) : undefined;
   return (row, slot) => {
+    if (!slot && days.length + periods.length + times.length === 0) return undefined;
     const [first = [], ...others] = [...(slot ? [[slot]] : []), ...periodsAt.map((at) => at(row))];
     const ownDays = daysAt(row);
     // A period is one on each day; a second column of slots, such as a category, holds across days.

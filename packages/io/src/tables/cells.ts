@@ -2,6 +2,7 @@ import { ordinalOf } from "./words.js";
 
 /** The value of a cell such as `3`, `2.5`, `2,5`, `1.` or `80%`, or `undefined`. */
 export function numberOf(cell: string): number | undefined {
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
   const match = /^'?([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?) ?%?$/i.exec(
     cell.length > 40 ? "" : cell.normalize("NFKC").replace("−", "-"),
   );
@@ -31,6 +32,7 @@ export function isNoAnswer(cell: string): boolean {
 
 /** Whether a cell holds what a spreadsheet shows, in any language, for a formula that failed. */
 export function isFormulaError(cell: string): boolean {
+  if (!"#EF".includes(cell[0])) return false;
   return /^(#[¡¿]?\p{Lu}[\p{Lu}0/_. ]*[!?]|#\p{Lu}\/\p{Lu}|#(NV|YOK|HIÁNYZIK|NENÍ_K_DISPOZICI)|#{4,}|(Err|Fehler) ?:\d{3})$/u.test(
     cell,
   );
