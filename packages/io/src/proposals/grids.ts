@@ -136,7 +136,7 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
       const support =
         questions.length > 0 && run.some((column) => questions[0][1].includes(column))
           ? 1
-          : isWords && run.length < 3
+          : isWords && run.length < 3 && !side.options.scale
             ? 0.9
             : 2;
       propose(run, support);
