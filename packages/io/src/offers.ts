@@ -53,9 +53,10 @@ function isAmong(before: InputError, after: InputError): (issue: { message: stri
 
 /** An offer's options replace those of the same name, so its roles must include the ones that were stated. */
 function withStatedRoles(offered: ReadOptions, stated: ReadOptions): ReadOptions {
-  return offered.roles
-    ? { ...offered, roles: rolesFrom([...entriesOf(stated.roles), ...entriesOf(offered.roles)]) }
-    : offered;
+  const merged = { ...offered };
+  for (const name of ["roles", "placeRoles"] as const)
+    if (offered[name]) merged[name] = rolesFrom([...entriesOf(stated[name]), ...entriesOf(offered[name])]);
+  return merged;
 }
 
 async function follow(

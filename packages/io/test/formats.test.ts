@@ -116,8 +116,23 @@ describe("Problem JSON", () => {
     const full = () => ({
       $schema: "problem.schema.json",
       formatVersion: 1,
-      applicants: [{ id: "a", preferences: ["p", ["q"], []], capacity: 2, minimum: 0 }, { id: "b" }],
-      places: [{ id: "p", preferences: [["a", "b"]], capacity: 1, minimum: 1, group: "g" }, { id: "q" }],
+      applicants: [
+        { id: "a", preferences: ["p", ["q"], []], capacity: 2, minimum: 0 },
+        { id: "b", attributes: { year: "9" }, priority: 1 },
+      ],
+      places: [
+        { id: "p", preferences: [["a", "b"]], capacity: 1, minimum: 1, group: "g" },
+        {
+          id: "q",
+          slots: ["s"],
+          eligible: { year: ["9"] },
+          quotas: [{ attribute: "year", value: "9", capacity: 1, minimum: 0 }],
+          optional: true,
+        },
+      ],
+      together: [["a", "b"]],
+      apart: [["a", "b"]],
+      previous: [["a", "p"]],
       groups: [{ id: "g", capacity: 2, minimum: 0 }],
       forced: [["a", "p"]],
       forbidden: [["b", "q"]],

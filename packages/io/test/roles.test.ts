@@ -4,7 +4,7 @@ import { bytesOf, faultOf, listsOf, read } from "./helpers.js";
 
 const problemOf = async (files, options = {}) => (await read(files, options)).problem;
 const each = (list, key) => Object.fromEntries(list.map((entry) => [entry.id, entry[key]]));
-const choices = "Name,Year,Class,1st,2nd\nAnn,7,7a,Owls,Bees\nBo,8,8a,Bees,Owls\nCy,9,9b,Owls,\nDi,Year 9,9B,Bees,";
+const choices = "Name,Year,Class,1st,2nd\nAnn,7,7a,Owls,Bees\nBo,8.0,8a,Bees,Owls\nCy,9,9b,Owls,\nDi,Year 9,9B,Bees,";
 const places = "Topic,Seats\nOwls,2\nBees,3";
 
 describe("a stated reading", () => {
@@ -21,6 +21,10 @@ describe("a stated reading", () => {
     const file = "Name,Am 1,Am 2,Pm 1,Pm 2\nann,A,B,C,D";
     expect(await listsOf(file, { roles: { "Pm*": "preference" } })).toEqual({ ann: ["C", "D"] });
     expect(await listsOf(file, { roles: { "#4-#5": "ignore", row: "id" } })).toEqual({ "Row 2": ["A", "B"] });
+  });
+
+  test("orders columns by the numbers in their headings", async () => {
+    expect(await listsOf("Name,Am 2,Am 1\nann,B,A", { roles: { "Am*": "preference" } })).toEqual({ ann: ["A", "B"] });
   });
 
   test("takes the rows of the header, and rows to skip", async () => {
@@ -129,7 +133,7 @@ describe("the places' columns", () => {
     ["Years 8 to 12", ["8", "9", "Year 9"]],
     ["8+", ["8", "9", "Year 9"]],
     ["7 and 8", ["7", "8"]],
-    ["all", undefined],
+    ["All.", undefined],
   ])("open a place to %s", async (cell, years) => {
     const problem = await problemOf(
       { choices, places: `Topic,Seats,Years\nOwls,2,${cell}\nBees,3,` },
@@ -208,6 +212,11 @@ describe("slots", () => {
       { Day: "day", From: "time", To: "time" },
       ["Mon,9am,11am", "Mon,10:00 AM,1:30 PM", "Mon,11am,12pm", "Tue,10am,11am"],
     ],
+    [
+      "Day,Time",
+      { Day: "day", Time: "time" },
+      ["Mon,9.00-11.00", "Mon,10h - 13h30", "Mon,1100-1200", "Tue,10:00:00-11:00:00"],
+    ],
     ["When", { When: "time" }, ["Mon 9-11", "Mon 10-1:30", "Mon 11-12pm", "Tue 10-11"]],
   ])("come from overlapping times under %s", async (headings, placeRoles, times) => {
     const rows = `Topic,${headings}\n${times.map((time, i) => `${"ABCD"[i]},${time}`).join("\n")}`;
@@ -251,6 +260,23 @@ describe("slots", () => {
     expect((await faultOf({ ...files, forced: "Ann,Owls" }, { placeRoles })).message).toContain(
       '"Owls (am)", "Owls (pm)"',
     );
+  });
+
+  test("may last into another date", async () => {
+    const rows = "Topic,From,To\nA,2026-05-14T10:00,2026-05-15T12:00\nB,2026-05-15 11:00,2026-05-15 13:00";
+    expect(await slotsOf(rows, { From: "time", To: "time" })).toEqual({
+      A: ["2026-05-14 10:00", "2026-05-15 11:00"],
+      B: ["2026-05-15 11:00"],
+    });
+  });
+
+  test.each([
+    ["Topic,Period,Seats\nOwls,1,4\nOwls,2,4\nBees,1,4", { Period: "slot" }],
+    ["Topic,Seats AM,Seats PM\nOwls,4,4\nBees,4,", { "Seats AM": "capacity:AM", "Seats PM": "capacity:PM" }],
+  ])("are offered for %j", async (places, placeRoles) => {
+    expect((await faultOf({ choices, places })).alternatives.map(({ options }) => options)).toContainEqual({
+      placeRoles,
+    });
   });
 
   test("come from a tick for each", async () => {

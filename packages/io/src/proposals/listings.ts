@@ -2,13 +2,14 @@
 import { positionIn } from "../containers/sheet.js";
 import { ask, type Faults } from "../faults.js";
 import type { Reading } from "../readings/reading.js";
-import { columnsWith, type Role, type Use, usesOf, withRole } from "../readings/roles.js";
+import { columnsWith, type Role, rolesFrom, type Use, usesOf, withRole } from "../readings/roles.js";
 import { bestOf, distinctShare, narrow, numberOf, share } from "../tables/cells.js";
 import { joinedAt, labelOf, listColumns, ROW, referenceTo } from "../tables/columns.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
 import { means, mentions } from "../tables/words.js";
 import type { PossibleReading } from "../types.js";
 import { some } from "../wording.js";
+import { likelyRole } from "./suggestions.js";
 
 /** What is known about a table of places or of groups before it is read. */
 export interface ListingContext {
@@ -72,11 +73,10 @@ export function chooseListingUses(table: Table, stated: Use[], context: ListingC
   if (readings.length > 1) {
     const mend = 'Say which is which, or head them "Name", "Capacity" and, if needed, "Minimum".';
     const text = `It is not clear which columns hold the ${ids.length > 1 ? "names" : "capacity and the minimum"} of the ${context.kind}s. ${listColumns(table)} ${mend}`;
-    ask(
-      positionIn(table.sheet, table.headerRow),
-      text,
-      readings.map((each) => offerOf(table, each, context)),
-    );
+    ask(positionIn(table.sheet, table.headerRow), text, [
+      ...readings.map((each) => offerOf(table, each, context)).slice(0, 7),
+      ...offerBySlot(table, readings, context),
+    ]);
   }
   // Where names repeat, or the choices use others, two columns may name a place together.
   const [id] = ids[0];
@@ -85,6 +85,13 @@ export function chooseListingUses(table: Table, stated: Use[], context: ListingC
     const isUnique = (pair: Column[]): boolean =>
       distinctShare(table.rows.slice(0, 500).map((row) => joinedAt(table, row, pair))) === 1;
     const pairs = parts.flatMap((first, i) => parts.slice(i + 1).map((second) => [first, second])).filter(isUnique);
+    if (context.kind === "place" && distinctShare(id.sample) < 1)
+      context.faults.offer(
+        ...offerByTime(
+          table,
+          open.filter((column) => column !== id),
+        ),
+      );
     // Or the choices count the rows.
     for (const pair of [
       ...narrow(pairs, (pair) => pair.includes(id)).slice(0, 4),
@@ -117,6 +124,33 @@ function offerOf(table: Table, uses: Use[], { kind }: ListingContext): PossibleR
     label: [...parts, ...(withRole(uses, "capacity").length > 0 ? [] : ["no column is the capacity"])].join(", and "),
     options: kind === "place" ? { placeColumns: names } : { groupColumns: names },
   };
+}
+
+/** Several columns that could be the capacity may each be that of one slot. */
+function offerBySlot(table: Table, readings: Use[][], { kind }: ListingContext): PossibleReading[] {
+  const columns = [...new Set(readings.flatMap((uses) => columnsWith(uses, "capacity")))].filter(
+    ({ heading }) => heading,
+  );
+  const slotOf = ({ heading }: Column): string =>
+    heading
+      .split(/[\s_]+/)
+      .filter((word) => !means(word, "capacity"))
+      .join(" ") || heading;
+  const placeRoles = rolesFrom(columns.map((column) => [referenceTo(table, column), `capacity:${slotOf(column)}`]));
+  return kind === "place" && columns.length > 1
+    ? [{ label: `Each of ${some(columns, labelOf)} is the capacity in one slot`, options: { placeRoles } }]
+    : [];
+}
+
+/** A name in several rows may be offered at several times. */
+function offerByTime(table: Table, columns: Column[]): PossibleReading[] {
+  const timed = columns.flatMap((column) => {
+    const role = likelyRole(column, "placeRoles")?.role ?? "";
+    return ["day", "time", "slot"].includes(role) ? { column, role } : [];
+  });
+  const label = `${some(timed, ({ column }) => labelOf(column))} says when each place is offered`;
+  const placeRoles = rolesFrom(timed.map(({ column, role }) => [referenceTo(table, column), role]));
+  return timed.length > 0 ? [{ label, options: { placeRoles } }] : [];
 }
 
 /** A table may give both a code and a title: the id is the one that the other files use. */

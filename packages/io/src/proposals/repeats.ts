@@ -38,7 +38,17 @@ export function judgeRepeats(reading: PreferenceReading, { repeats, answers, ski
       idOption(id),
     );
   const others = isGuessed ? proposeIdentities(table, rest, Boolean(time), side).slice(-4) : [];
-  if (faults.count > 0 && skipped.length > 0) faults.offer(...others.map(known));
+  if (faults.count > 0 && skipped.length > 0)
+    faults.offer(
+      ...others.map(known),
+      ...(skipped.length < 4 && !table.sheet.transposed
+        ? [
+            offer(`Leave out ${rowList(skipped)}`, {
+              skipRows: [...(options.skipRows ?? []), ...skipped.map((row) => row + 1)],
+            }),
+          ]
+        : []),
+    );
   if (repeats.length === 0) return;
 
   const valuesOf = (rows: number[], columns: Column[]): string[] =>

@@ -2,6 +2,7 @@
 
 import { nameKey } from "../names.js";
 import type { Side } from "../readings/reading.js";
+import { keywordOf } from "../tables/cells.js";
 
 /** The most words that a scale is taken to have. */
 export const MOST_WORDS = 9;
@@ -32,16 +33,13 @@ const LEVELS: [level: number, words: RegExp][] = [
   [5, /^(somewhat|moderately|fairly|medium|willing|fine|acceptable|probably)/],
   [
     6,
-    /^(yes|y|true|ok|okay|x|[✓✔☑✅]\ufe0f?|ja|oui|s[ií]|sim|tak|good|high|can|available|interested|agree|likely|satisfied|like)[.!]?$/u,
+    /^(yes|y|true|ok|okay|x|[✓✔☑✅]\ufe0f?|ja|oui|s[ií]|sim|tak|good|high|can|available|interested|agree|likely|satisfied|like)$/u,
   ],
   [
     7,
-    /^(keen|eager|want|prefer(red)?|great|very (interested|keen|likely|good|high|much|satisfied)|strongly (agree|prefer))[.!]?$/,
+    /^(keen|eager|want|prefer(red)?|great|very (interested|keen|likely|good|high|much|satisfied)|strongly (agree|prefer))$/,
   ],
-  [
-    8,
-    /^(love( it)?|favou?rite|ideal|excellent|definitely|most preferred|extremely (interested|likely|satisfied))[.!]?$/,
-  ],
+  [8, /^(love( it)?|favou?rite|ideal|excellent|definitely|most preferred|extremely (interested|likely|satisfied))$/],
 ];
 
 /** Whether a cell is on the stated scale or, without one, on a common one. */
@@ -59,5 +57,6 @@ export function isYes(cell: string): boolean | undefined {
 
 /** How much a word wants a target, or `undefined` if it is not known. */
 export function levelOf(word: string): number | undefined {
-  return LEVELS.find(([, words]) => words.test(word.toLowerCase()))?.[0];
+  const keyword = keywordOf(word);
+  return LEVELS.find(([, words]) => words.test(keyword))?.[0];
 }

@@ -19,7 +19,7 @@ export function proposeStated(stated: Use[], side: Side): Proposal[] {
 
   const byRank = (columns: Column[]): Use[] => {
     const counted = countedIn(columns)
-      .filter(({ isRank }) => isRank)
+      .filter(({ isRank, stem }, _, [first]) => isRank || stem === first.stem)
       .sort((a, b) => a.number - b.number);
     const isRanked = !isListed && new Set(counted.map(({ number }) => number)).size === columns.length;
     return inOrder(isRanked ? counted.map(({ column }) => column) : columns);

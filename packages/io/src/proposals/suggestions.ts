@@ -75,45 +75,52 @@ const SIGNS: Record<"roles" | "placeRoles", Sign[]> = {
   ],
 };
 
-/** Each suggestion's options hold the roles that were stated, and one more. */
+type RoleOption = keyof typeof SIGNS;
+type Declared = Record<"people" | "places", () => Names>;
+
+/** The role that a column's heading and cells suggest. Without `names`, no column is taken to name people or places. */
+export function likelyRole(
+  { heading, sample }: Column,
+  option: RoleOption,
+  names?: Declared,
+): { role: string; meaning: string } | undefined {
+  const mostly = (test: (cell: string) => boolean): boolean => share(sample.slice(0, 30), test) > 0.6;
+  const naming = (declared?: Names): boolean =>
+    declared !== undefined && mostly((cell) => membersIn(cell, declared).some((name) => declared.has(name)));
+  const holds: Record<Cells, () => boolean> = {
+    people: () => naming(names?.people()),
+    places: () => naming(names?.places()),
+    counts: () => mostly((cell) => (countOf(cell) ?? 100) < 100),
+    few: () =>
+      new Set(sample).size > 1 &&
+      (option === "placeRoles" || distinctShare(sample) < 0.8) &&
+      mostly((cell) => cell.length < 30),
+    times: () => mostly((cell) => /\d[:.h]\d\d|\d ?[ap]m/i.test(cell)),
+    days: () => mostly((cell) => weekdayOf(cell.split(/\P{L}/u)[0]) >= 0 && !/\d:\d\d/.test(cell)),
+    flags: () => mostly((cell) => isYes(cell) !== undefined) && !sample.some((cell) => Number(cell) > 1),
+    levels: () => mostly((cell) => /^(high|medium|low)$/i.test(cell)),
+  };
+  const sign = SIGNS[option].find(([, words, cells]) => words.test(heading.slice(0, 300)) && holds[cells]());
+  return sign && { role: sign[0], meaning: sign[3] };
+}
+
+/** Each suggestion's `options` hold the roles that were stated, and the one that is `added`. */
 export function suggestRoles(
   { table, uses }: Reading,
-  option: "roles" | "placeRoles",
+  option: RoleOption,
   options: ReadOptions,
-  names: Record<"people" | "places", () => Names>,
+  names: Declared,
 ): (PossibleReading & { added: ReadOptions })[] {
-  const holds = ({ sample }: Column, kind: Cells): boolean => {
-    const cells = sample.slice(0, 30);
-    if (kind === "few")
-      return (
-        new Set(sample).size > 1 &&
-        (option === "placeRoles" || distinctShare(sample) < 0.8) &&
-        share(cells, (cell) => cell.length < 30) > 0.8
-      );
-    const test = (cell: string): boolean => {
-      if (kind === "people" || kind === "places")
-        return membersIn(cell, names[kind]()).some((name) => names[kind]().has(name));
-      if (kind === "counts") return (countOf(cell) ?? 100) < 100;
-      if (kind === "levels") return /^(high|medium|low)$/i.test(cell);
-      if (kind === "times") return /\d[:.h]\d\d|\d ?[ap]m/i.test(cell);
-      return kind === "days"
-        ? weekdayOf(cell.split(/\P{L}/u)[0]) >= 0 && !/\d:\d\d/.test(cell)
-        : isYes(cell) !== undefined;
-    };
-    return share(cells, test) > 0.6;
-  };
   const used = new Set(uses.map(({ column }) => column));
   return table.columns
     .filter((column) => !used.has(column))
     .slice(0, 100)
     .flatMap((column) => {
-      const sign = SIGNS[option].find(
-        ([, heading, cells]) => heading.test(column.heading.slice(0, 300)) && holds(column, cells),
-      );
-      if (!sign) return [];
-      const entry: [string, string] = [referenceTo(table, column), sign[0]];
+      const likely = likelyRole(column, option, names);
+      if (!likely) return [];
+      const entry: [string, string] = [referenceTo(table, column), likely.role];
       return {
-        label: `${labelOf(column)} may hold ${sign[3]}`,
+        label: `${labelOf(column)} may hold ${likely.meaning}`,
         options: { [option]: rolesFrom([...entriesOf(options[option]), entry]) },
         added: { [option]: rolesFrom([entry]) },
       };

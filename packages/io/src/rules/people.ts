@@ -65,7 +65,7 @@ export function addAttribute(draft: Draft, { column, detail }: Use): string {
   for (const { applicant, cell } of valuesIn(draft, column))
     applicant.attributes = {
       ...applicant.attributes,
-      [name]: values.ids[values.has(cell) ? values.find(cell) : values.add(cell)],
+      [name]: values.ids[values.has(cell) ? values.find(cell) : values.add(cell.replace(/^(\d+)\.0$/, "$1"))],
     };
   return name;
 }

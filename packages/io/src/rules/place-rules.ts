@@ -6,7 +6,7 @@ import type { Position } from "../faults.js";
 import { nameKey } from "../names.js";
 import { isYes } from "../proposals/scale-words.js";
 import { type Use, withRole } from "../readings/roles.js";
-import { countOf, groupBy, isNoAnswer } from "../tables/cells.js";
+import { countOf, groupBy, isNoAnswer, keywordOf } from "../tables/cells.js";
 import { cellAt } from "../tables/table.js";
 import { wordsOf } from "../tables/words.js";
 import { quote, some } from "../wording.js";
@@ -36,7 +36,8 @@ export function addPlaceRules(draft: Draft): void {
   for (const use of withRole(uses, "eligible", "eligible-from", "eligible-to")) {
     const { name, values } = attributeFor(draft, use.detail, use.column.heading);
     eachCell(use, (place, cell) => {
-      if (/^(all|any(one)?|every(one|body)|open|alle|tous|\*)( years| grades| ages| classes)?$/i.test(cell)) return;
+      if (/^(all|any(one)?|every(one|body)|open|alle|tous|\*)( years| grades| ages| classes)?$/.test(keywordOf(cell)))
+        return;
       const open = eligibleValues(
         { "eligible-from": `${cell}+`, "eligible-to": `0-${cell}` }[use.role as string] ?? cell,
         values,
@@ -64,9 +65,9 @@ export function addPlaceRules(draft: Draft): void {
   for (const place of options.optional ? problem.places : []) place.optional = true;
   for (const use of withRole(uses, "optional")) {
     eachCell(use, (place, cell, at) => {
-      const isOptional = /^(required|mandatory|compulsory)$/i.test(cell)
+      const isOptional = /^(required|mandatory|compulsory)$/.test(keywordOf(cell))
         ? false
-        : /^optional$/i.test(cell) || isYes(cell);
+        : keywordOf(cell) === "optional" || isYes(cell);
       if (isOptional === undefined)
         faults.add(at, `${quote(cell)} does not say if ${quote(place.id)} is optional. Write yes or no.`);
       else if (isOptional) place.optional = true;

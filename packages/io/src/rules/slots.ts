@@ -130,18 +130,20 @@ function overlapSlots(
   const parsed = rows.map((row) => {
     const cells = times.map((column) => cellAt(table, row, column)).filter((cell) => cell && !isNoAnswer(cell));
     // The day may stand before the time, in the same cell.
-    const texts = cells.map((cell) => (isDate(cell) ? dayOf(cell, "dmy")[1] : cell.replace(/^\D+/, "")));
+    const texts = cells.map((cell) => (isDate(cell) ? dayOf(cell, "dmy")[1] : cell).replace(/^\D+/, ""));
+    const [from, to] = cells.map((cell) => (/^\d{4}\D/.test(cell) ? dayOf(cell, "dmy")[0] / 60_000 : Number.NaN));
     const day = cells[0]?.slice(0, cells[0].length - texts[0].length).replace(/[\s,T]+$/, "");
     return {
       row,
       cells,
+      daysApart: to - from || 0,
       text: texts.join(" - "),
       days: daysAt(row).length > 0 ? daysAt(row) : day ? itemsIn(day, new Names(""), true) : [""],
     };
   });
   const is24Hour = parsed.some(({ text }) => /\b(1[3-9]|2[0-3]|0\d)[:.h]/.test(text.replace(/[:.]\d\d[:.]/g, ":")));
   const dayStarts = new Map<string, number>();
-  const spans = parsed.flatMap(({ row, cells, text, days }) => {
+  const spans = parsed.flatMap(({ row, cells, daysApart, text, days }) => {
     const minutes = minutesIn(text, is24Hour);
     if (cells.length > 0 && !minutes)
       faults.add(
@@ -149,7 +151,8 @@ function overlapSlots(
         `${quote(cells.join(" - "))} is not a time. Write it as 9:00 or as 9:00-10:30.`,
       );
     // A place with a day and no time takes the whole day.
-    const [start, end] = minutes ?? [0, DAY];
+    const [start, clockEnd] = minutes ?? [0, DAY];
+    const end = daysApart > 0 ? daysApart + (clockEnd % DAY) : clockEnd;
     return days
       .filter((day) => day || minutes)
       .map((day) => {

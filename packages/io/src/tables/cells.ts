@@ -19,6 +19,15 @@ export function isNumeric(cell: string): boolean {
   return markOf(cell) !== undefined;
 }
 
+/** A cell as it is compared with a keyword: in lower case and plain letters, without a full stop. */
+export function keywordOf(cell: string): string {
+  return cell
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/(?<=\p{L})[.!]$/u, "");
+}
+
 export function isEmail(cell: string): boolean {
   return /^[^\s@]+@[^\s@]+$/.test(cell);
 }

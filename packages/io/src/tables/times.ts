@@ -3,7 +3,7 @@ import { numberOf } from "./cells.js";
 
 export type DateOrder = "dmy" | "mdy";
 
-const IN_NUMBERS = /^(?:\p{L}+\.?,? )?(\d{1,4}) ?([-/.年년]) ?(\d\d?) ?[-/.月월] ?(\d{1,4})[日일.]?(.*)/u;
+const IN_NUMBERS = /^(?:\p{L}+\.?,? )?(\d{1,4}) ?([-/.年년]) ?(\d\d?) ?(?:\2|[月월]) ?(\d{1,4})[日일.]?(.*)/u;
 const IN_WORDS =
   /^(?:\p{L}+\.?,? )?(?:(\d\d?)(?:\.|st|nd|rd|th)?[ -](?:de )?(\p{L}{3,})\.?|(\p{L}{3,})\.? (\d\d?)(?:st|nd|rd|th)?),?[ -](?:de )?(\d{4})(.*)/u;
 const CLOCK = /(\d\d?) ?[:.h時时시] ?(\d\d)(?: ?[:.分분] ?(\d\d(?:\.\d+)?))?/;
