@@ -73,11 +73,13 @@ export function LoadTable(
         <>
           <td>{closed.includes(load.id) ? <Badge tone="warning">Did not run</Badge> : <LoadMeter load={load} />}</td>
           <td>
-            {load.capacity === null
-              ? "No limit"
-              : load.capacity === load.pairs.length
-                ? "Full"
-                : number(load.capacity - load.pairs.length)}
+            {closed.includes(load.id)
+              ? "–"
+              : load.capacity === null
+                ? "No limit"
+                : load.capacity === load.pairs.length
+                  ? "Full"
+                  : number(load.capacity - load.pairs.length)}
           </td>
         </>
       )}

@@ -59,12 +59,14 @@ export function CompareSection({ session }: { session: Session }) {
         ))}
         {drawn && <ObjectiveCard {...DRAWS[placesRank ? "stable" : "firstCome"]} figures={drawn} scale={scale} />}
       </fieldset>
-      {drawn && placesRank && (
-        <small>A blocking pair is an applicant and a place that would both rather have each other.</small>
-      )}
       {figures.some(({ unmatchedCount, profile }) => unmatchedCount > 0 || profile.length > scale.fairWorst) && (
         <small class="legend">
           <Bar amount={1} most={1} isHatched /> No place, or a worse choice than anyone gets under Fair
+        </small>
+      )}
+      {drawn && placesRank && (
+        <small class="legend">
+          A blocking pair is an applicant and a place that would both rather have each other.
         </small>
       )}
       <div class="trade-off">

@@ -67,6 +67,11 @@ export function ObjectiveCard({ title, aim, figures, scale, isChosen, onChoose }
       )}
       {figures && (
         <>
+          {figures.search?.status === "stopped" && (
+            <div>
+              <Badge tone="warning">Search not finished</Badge>
+            </div>
+          )}
           <table
             class="chart"
             style={{ "--digits": `${number(scale.most).length}ch` }}
@@ -87,11 +92,6 @@ export function ObjectiveCard({ title, aim, figures, scale, isChosen, onChoose }
               <Figure name="Blocking pairs" value={number(figures.blockingPairCount)} />
             )}
           </dl>
-          {figures.search?.status === "stopped" && (
-            <p>
-              <Badge tone="warning">Search not finished</Badge>
-            </p>
-          )}
         </>
       )}
     </div>

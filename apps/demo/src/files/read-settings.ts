@@ -55,10 +55,11 @@ export const SETTINGS: Record<SettingName, Setting> = {
     hint: "Such as Class=3, Year:9=2-5",
   },
   optional: {
-    label: "A place below its minimum",
+    label: "Places below their minimum",
+    hint: "By default, each minimum must be met.",
     control: [
-      [undefined, "Is never allowed"],
-      [true, "Does not run"],
+      [undefined, "As the files say"],
+      [true, "Do not run"],
     ],
   },
 

@@ -15,7 +15,7 @@ export function Preview({ table, known, source }: { table: TablePreview; known: 
   const { role, columns, rows, words, options } = table;
   const [hasMore, setMore] = useState(false);
   const setRoles = (column: Column, roles: string[]): void =>
-    source.setOptions(withRoles(source, table, column, roles));
+    source.setOptions(withRoles(source.options, table, column, roles));
   return (
     <>
       <Paged items={columns} size={16} noun={`columns of the ${role}`}>
@@ -77,18 +77,21 @@ export function Preview({ table, known, source }: { table: TablePreview; known: 
 }
 
 /**
- * The options that give one column new roles, and hold the other columns in use as they are shown. That would answer an
- * open question unseen, so then they are held only if the change is itself about the preferences.
+ * The options that give one column new roles. They state no more than they must, so no open question is answered unseen.
+ * But the reader stops looking for preferences once one is stated, so a change to those holds the others as shown.
  */
-function withRoles(source: Source, { role, options }: TablePreview, column: Column, roles: string[]): ReadOptions {
+function withRoles(before: ReadOptions, { role, options }: TablePreview, column: Column, roles: string[]): ReadOptions {
   const key = role === "places" ? "placeRoles" : "roles";
-  const stated = { ...source.options[key] } as Record<string, string | string[]>;
+  const stated = { ...before[key] } as Record<string, string | string[]>;
   const changed = { [column.reference]: roles.length > 0 ? roles : "ignore" };
-  const isPreference = [...column.roles, ...roles].some((one) => one.startsWith("preference"));
-  if (source.reading.failure?.alternatives && !isPreference) return { [key]: { ...stated, ...changed } };
-  const { layout: _layout, scores: _scores, scale: _scale, ...frame } = options;
-  const held = Object.entries(options[key] ?? {}).filter(([name, one]) => one !== "ignore" || stated[name] === one);
-  return { ...frame, [key]: { ...Object.fromEntries(held), ...changed } };
+  if (![...column.roles, ...roles].some((one) => one.startsWith("preference")))
+    return { [key]: { ...stated, ...changed } };
+  // The table may not have caught up with what was last stated.
+  const held = Object.entries(options.roles ?? {}).flatMap(([name, shown]) =>
+    Object.hasOwn(stated, name) ? [[name, stated[name]]] : shown === "ignore" ? [] : [[name, shown]],
+  );
+  const { headerRows, transpose } = options;
+  return { headerRows, transpose, roles: { ...Object.fromEntries(held), ...changed } };
 }
 
 const nameOf = ({ heading, column }: Column): string => heading || `Column ${column}`;

@@ -23,13 +23,19 @@ export function TaskStatus({ task, doing, onKeepBest }: { task: Task; doing: str
   }
   if (status !== "running" && status !== "cancelled") return null;
   const isRunning = status === "running";
-  const detail = progress ? `: ${PHASES[progress.phase]}` : "…";
+  const detail = best ? ": searching for a better allocation" : progress ? `: ${PHASES[progress.phase]}` : "…";
   return (
     <div class={`task ${status}`}>
       <div>
         <span role="status">{isRunning ? doing : `${doing} was cancelled.`}</span>
         {isRunning && detail}
-        {isRunning && <progress aria-label={doing} value={progress?.done} max={progress?.total || 1} />}
+        {isRunning && (
+          <progress
+            aria-label={doing}
+            value={best ? progress?.done || undefined : progress?.done}
+            max={progress?.total || 1}
+          />
+        )}
         {best && (
           <small>
             Best so far: {count(best.size, "placement")}
