@@ -53,7 +53,7 @@ export function alternativesOf(proven: Proven, applicant: number): Alternative[]
   return wishes.map(({ verdict, ...wish }): Alternative => {
     const [place, rank] = [model.places.ids[wish.place], wish.rank || null];
     const reason = verdict ? { reason: verdict } : reasonOf(wish.edge as number);
-    const isConditional = model.hard && (reason.reason === "worse" || reason.reason === "conflict");
+    const isConditional = model.hard && restsOnHardChoices(reason.reason, wish.obstacles);
     const obstacles = wish.obstacles.map((obstacle) => ({ ...obstacle, message: describeObstacle(obstacle) }));
     const inTheWay = listed(obstacles.map(({ message }) => message));
     const why = describeReason(reason);
@@ -70,6 +70,12 @@ export function alternativesOf(proven: Proven, applicant: number): Alternative[]
       message: `${describePlace({ place, applicantRank: rank })} ${sentences.join(" ")}`,
     };
   });
+}
+
+/** That a place did not run is itself one of the choices, and needs no such caveat. */
+export function restsOnHardChoices(reason: Reason["reason"], obstacles: readonly Obstacle[]): boolean {
+  if (reason !== "blocked") return reason === "worse" || reason === "conflict";
+  return !obstacles.some((one) => one.rule === "closed" || (one.rule === "together" && one.unable.length > 0));
 }
 
 /** The best allocation with one more pin is the pin's edge and a cheapest path from its head back to its tail. */
@@ -126,16 +132,23 @@ function describeObstacle(obstacle: Obstacle): string {
     case "closed":
       return describeClosed(obstacle);
     case "together":
-      return `would also have to go to ${listedIds(obstacle.applicants)}, to whom they are bound`;
+      return `would also have to go to ${listedIds(obstacle.applicants)}, to whom they are bound${describeRoom(obstacle)}`;
     case "apart":
       return `has ${listedIds(obstacle.applicants)}, from whom they are kept apart`;
   }
 }
 
+function describeRoom({ applicants, unable, room }: Obstacle & { rule: "together" }): string {
+  if (unable.length > 0) return `, but ${listedIds(unable)} cannot go there`;
+  return room > applicants.length
+    ? ""
+    : `, and has ${count(room, "free seat")} for the ${applicants.length + 1} of them`;
+}
+
 export function describeClosed({ minimum, wanted, lacking }: Obstacle & { rule: "closed" }): string {
   const willing = `${count(wanted, "applicant")} would rather have had it`;
   if (lacking > 0) return `did not run: it needs ${minimum}, and only ${willing}, so it lacked ${lacking}`;
-  return `did not run: ${willing}, but no better allocation was found that meets its minimums`;
+  return `did not run: ${willing}, but the search found nothing better in which it runs`;
 }
 
 /** Empty where the obstacles say it all. */

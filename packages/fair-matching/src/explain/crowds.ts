@@ -55,12 +55,18 @@ export function bottleneckAround(proven: Proven, applicant: number): Bottleneck 
 
 /** The unmatched from whom no chain of moves leads to a free seat. */
 function blockedApplicants(proven: Proven): number[] {
-  const { capacity, firstPlace, source } = proven.network;
+  const { capacity, edgeCapacity, head, owner, firstPlace, source } = proven.network;
   const hasWayToRoom = new Uint8Array(source + 2);
   if (proven.goals[0]?.stage.goal !== "size") spread(proven, [source + 1], [IN], hasWayToRoom);
+  // Whom a search's choices bar from all that they want is in no crowd.
+  const isBarred = (edge: number): boolean =>
+    edgeCapacity?.[edge] === 0 || capacity[owner[head[edge]]] < proven.model.network.capacity[owner[head[edge]]];
   const blocked: number[] = [];
-  for (let a = 0; a < firstPlace; a++)
-    if (capacity[a] > 0 && loadOf(proven, a) === 0 && !hasWayToRoom[a]) blocked.push(a);
+  for (let a = 0; a < firstPlace; a++) {
+    if (capacity[a] === 0 || loadOf(proven, a) > 0 || hasWayToRoom[a]) continue;
+    const edges = [...edgesOf(proven.model.pairs, a)];
+    if (edges.length === 0 || !edges.every(isBarred)) blocked.push(a);
+  }
   return blocked;
 }
 

@@ -9,7 +9,7 @@ import { heldBy, sharedSlot, type Wish, wishesOf } from "./wishes.js";
  * - `"quota"`: the place has as many with their value as it takes.
  * - `"eligible"`: their value, or the lack of one, rules them out.
  * - `"closed"`: the place did not run. `wanted` applicants would rather have had it, `lacking` fewer than its minimum.
- * - `"together"`: they go only where these others go.
+ * - `"together"`: they go only where these others go. `unable` cannot go there, and the place has `room` for so many.
  * - `"apart"`: they are kept apart from these others, who are there.
  */
 export type Obstacle =
@@ -17,7 +17,8 @@ export type Obstacle =
   | { rule: "quota"; attribute: string; value: string; capacity: number }
   | { rule: "eligible"; attribute: string; value: string | null }
   | { rule: "closed"; minimum: number; wanted: number; lacking: number }
-  | { rule: "together" | "apart"; applicants: string[] };
+  | { rule: "together"; applicants: string[]; unable: string[]; room: number }
+  | { rule: "apart"; applicants: string[] };
 
 /** What is in the way of a wish. With a `verdict`, that settles it, and no rearrangement is to be looked for. */
 export interface Way {
@@ -76,7 +77,7 @@ export class Obstacles {
         verdict: "blocked",
       };
     }
-    const obstacles = [...this.#clashes(wish), ...this.#ofBundles(edge), ...this.#ofFriends(applicant)];
+    const obstacles = [...this.#clashes(wish), ...this.#ofBundles(edge), ...this.#ofFriends(wish)];
     return this.#fullBundles.has(edge) || this.#friends.has(applicant)
       ? { obstacles, verdict: "blocked" }
       : { obstacles };
@@ -107,9 +108,15 @@ export class Obstacles {
     });
   }
 
-  #ofFriends(applicant: number): Obstacle[] {
+  #ofFriends({ applicant, place }: Wish): Obstacle[] {
     const others = [...(this.#friends.get(applicant) ?? [])].filter((other) => other !== applicant);
-    const { ids } = this.#proven.model.applicants;
-    return others.length > 0 ? [{ rule: "together", applicants: others.map((other) => ids[other]) }] : [];
+    if (others.length === 0) return [];
+    const { applicants, places, pairs, network } = this.#proven.model;
+    const unable = others.filter(
+      (other) => !pairs.place.subarray(pairs.start[other], pairs.start[other + 1]).includes(place),
+    );
+    const room = places.capacity[place] - loadOf(this.#proven, network.firstPlace + place);
+    const idOf = (other: number): string => applicants.ids[other];
+    return [{ rule: "together", applicants: others.map(idOf), unable: unable.map(idOf), room }];
   }
 }

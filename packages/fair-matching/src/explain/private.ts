@@ -1,11 +1,12 @@
 // Explanations for the applicants themselves: plain words, and no name but their own.
 
 import type { Pair } from "../contract/result.js";
+import type { Stage } from "../contract/stage.js";
 import { pairOf } from "../named/model.js";
 import { listed } from "../named/wording.js";
 import { KEPT } from "../network/network.js";
-import { describeClosed, type Reason } from "./alternatives.js";
-import { type Fate, fatesOf } from "./decisive-stage.js";
+import { describeClosed, type Reason, restsOnHardChoices } from "./alternatives.js";
+import { fatesOf } from "./decisive-stage.js";
 import { type Obstacle, Obstacles } from "./obstacles.js";
 import { loadOf, type Proven } from "./proven.js";
 import { heldBy, type Wish, wishesOf } from "./wishes.js";
@@ -20,10 +21,10 @@ export interface PrivateExplanation {
   higher: { place: string; rank: number; reason: Reason["reason"]; message: string }[];
 }
 
-const NOT_FOUND = "The best allocation that was found does not give it to you.";
+const CONDITION = "That is with the places that run, and the other fixed choices, as they are.";
 
 /** What follows "Giving it to you would have", by the first stage that would suffer. */
-const HARMS: Record<Exclude<Fate, Reason["reason"]>, string> = {
+const HARMS: Record<Stage["goal"], string> = {
   "no-worse": "left someone worse off than in the published allocation",
   size: "meant fewer places given out in all",
   kept: "moved more people from the places that were already published",
@@ -42,7 +43,7 @@ const VERDICTS: Record<Exclude<Reason["reason"], "worse">, string> = {
   "not-accepted": "You are not on its list.",
   ineligible: "",
   blocked: "",
-  unsettled: NOT_FOUND,
+  unsettled: "The best allocation that was found does not give it to you.",
 };
 
 export function privateExplainer(proven: Proven): (applicant: number) => PrivateExplanation {
@@ -54,20 +55,19 @@ export function privateExplainer(proven: Proven): (applicant: number) => Private
   const answer = (wish: Wish): PrivateExplanation["higher"][number] => {
     const way = obstacles.to(wish);
     const fate = way.verdict ?? fateOf(wish.edge as number);
+    const [reason, why] = isHarm(fate)
+      ? (["worse", `Giving it to you would have ${HARMS[fate]}.`] as const)
+      : [fate, VERDICTS[fate]];
     const place = places.ids[wish.place];
-    const facts =
-      way.obstacles.length > 0 || way.verdict ? way.obstacles.map(describeObstacle) : fullness(proven, wish.place);
-    const isWorse = fate in HARMS;
-    const condition =
-      model.hard && (isWorse || fate === "conflict")
-        ? " That is with the places that run, and the other rules' choices, as they are."
-        : "";
-    const why = isWorse
-      ? `Giving it to you would have ${HARMS[fate as keyof typeof HARMS]}.`
-      : VERDICTS[fate as keyof typeof VERDICTS];
-    const message =
-      `${choice(place, wish.rank)} ${listed(facts) || "was not given to you"}. ${why}${condition}`.trimEnd();
-    return { place, rank: wish.rank, reason: isWorse ? "worse" : (fate as Reason["reason"]), message };
+    // Where another rule is in the way, a free seat would not have helped.
+    const isAboutSeats = wish.edge !== undefined && way.obstacles.every(({ rule }) => rule === "together");
+    const facts = [...(isAboutSeats ? fullness(proven, wish.place) : []), ...way.obstacles.map(describeObstacle)];
+    const sentences = [
+      `${choice(place, wish.rank)} ${listed(facts) || "was not given to you"}.`,
+      why,
+      model.hard && restsOnHardChoices(reason, way.obstacles) && CONDITION,
+    ];
+    return { place, rank: wish.rank, reason, message: sentences.filter(Boolean).join(" ") };
   };
 
   return (applicant) => {
@@ -82,6 +82,10 @@ export function privateExplainer(proven: Proven): (applicant: number) => Private
       higher: listedWishes.map(answer),
     };
   };
+}
+
+function isHarm(fate: string): fate is Stage["goal"] {
+  return fate in HARMS;
 }
 
 function choice(place: string, rank: number): string {
@@ -120,7 +124,7 @@ function describeObstacle(obstacle: Obstacle): string {
     case "closed":
       return describeClosed(obstacle);
     case "together":
-      return "could go to you only together with those whom you are placed with";
+      return `could go to you only together with the rest of your group${obstacle.unable.length > 0 ? ", not all of whom can go there" : ""}`;
     // Even that there is such a rule could tell them whom it is about.
     case "apart":
       return "could not be given to you under the organiser's rules";

@@ -10,7 +10,7 @@ import { count, listed, listedIds, quoted } from "./wording.js";
  * acceptable pair, which can be used once. A slot's `id` is its applicant's, and a quota's is its place's.
  *
  * Only `allocate` names the others: an `"optional"` place that runs with `amount` or not at all, and sets of applicants,
- * whose `id` is the first one's.
+ * whose `id` is the first one's. The amounts of such a conflict do not add up, and its `shortfall` is a lower bound.
  */
 export type Rule =
   | { readonly kind: "applicant" | "place" | "group" | "optional"; readonly id: string; readonly amount: number }
