@@ -249,6 +249,25 @@ test("damaged files end only in a valid problem or an InputError", { timeout: 12
     idColumn: rarely("1", "2", ""),
     columns: rarely(["2"], ["2", "3"], ["3", "2", "1"]),
     capacity: rarely(0, 2),
+    scale: rarely("1 > 2", "A = B", ">"),
+    headerRows: rarely([], [2], [1, 2]),
+    roles: rarely(
+      { row: "id" },
+      { 1: "slot" },
+      { 2: "preference:a", 3: "preference:b" },
+      { 2: "place" },
+      { 3: ["together", "priority"] },
+      { 3: "forced", 1: "attribute" },
+      { 1: "time", 2: "status" },
+    ),
+    placeRoles: rarely(
+      { 2: "slot" },
+      { 2: "time", 3: "day" },
+      { 2: "capacity:a", 3: "capacity:b" },
+      { row: "id" },
+      { 2: "offered" },
+      { 2: "quota:#1" },
+    ),
   });
   let problems = 0;
   const property = fc.asyncProperty(files, options, async (files, options) => {

@@ -133,6 +133,15 @@ describe("ranks", () => {
     });
   });
 
+  test.each([
+    ["1,3,1,2\n2,1,3,2\n3,2,1,3", {}, ["3", "1", "2"]],
+    ["1,2,1\n1,1,2\n2,1,1\n2,2,2", {}, ["2", "1"]],
+    ["id,Topics\n1,3;1;2\n2,2;1;3", { columns: ["#2"] }, ["3", "1", "2"]],
+    ["id,Q1\n1,3\n2,2", { columns: ["Q1"] }, ["3"]],
+  ])("%j needs no question, though people and places have the same numbers", async (choices, options, list) => {
+    expect((await listsOf({ choices, places: "1,1\n2,1\n3,1" }, options))[1]).toEqual(list);
+  });
+
   test("a grid may lie sideways", async () => {
     const choices = "Topic,ann,bob,cy\nOwls,1,2,3\nBees,2,1,\nMoths,3,,1\nNewts,,,2";
     expect(await listsOf({ choices, places: PLACES })).toEqual(LISTS);

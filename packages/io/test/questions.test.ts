@@ -25,6 +25,7 @@ test.each([
     rowsOf("Respondent ID,Collector ID,Programme,Owls,Bees,Moths", (_, i) => `1180040${i},4001,Biology,${RANKS[i]}`),
     RANKED,
   ],
+  ["lists with no id, after a blank", "Comments,Ranking\n,Owls;Bees\nthanks,Bees;Moths", CHOSEN.slice(0, 2)],
   ["a grid with no id", rowsOf("Owls,Bees,Moths", (_, i) => RANKS[i]), RANKED],
   [
     "no cell above the ids",

@@ -112,10 +112,12 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
     if (columns.length > 200) return;
     // Each variant answers one doubt that the plain reading may meet.
     const parts = [columns.filter(({ heading }) => !isVeto(heading)), fitting(columns, side)];
-    for (const part of parts) if (part.length > 0 && part.length < columns.length) add(within(part), 0);
+    for (const part of parts)
+      if (part.some(({ sample }) => sample.length > 0) && part.length < columns.length) add(within(part), 0);
     for (const part of ranks ? [] : partsWithoutRepeats(table, columns)) add(inOrder(part), -1);
     const halves = setsSharingNames(columns).filter((set) => set.length > 1);
-    for (const half of halves.length > 1 && !ranks ? halves.slice(0, 4) : []) add(inOrder(half), 0.5);
+    for (const half of halves.length > 1 && !ranks && table.rows.length > 4 ? halves.slice(0, 4) : [])
+      add(inOrder(half), 0.5);
     const akin = open.filter(akinTo(columns, side));
     const isBefore = (column: Column): boolean =>
       column.index < columns[0].index && !/least|worst|last/i.test(column.heading);
@@ -161,8 +163,11 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
       );
     }
   }
+  // A part of columns whose headings count is proposed only as a variant of the whole.
+  const wholes = families.map((family) => new Set(family.map(({ column }) => column)));
   for (const [columns, support] of table.headerRow < 0 ? byPosition(open, side) : byContent(table, open, side))
-    propose(columns, support);
+    if (!wholes.some((whole) => whole.size > columns.length && columns.every((column) => whole.has(column))))
+      propose(columns, support);
   return proposals;
 }
 
@@ -206,6 +211,8 @@ export function supportOf(run: Counted[], side: Side): number {
 /** Under headings that do not count, choices are the columns that name targets, or the same names as one another. */
 function byContent(table: Table, open: Column[], side: Side): [Column[], number][] {
   const wanted = open.filter(({ heading }) => !isUnwanted(heading));
+  const alone =
+    table.columns.length < 3 && !wanted.some(({ sample }) => sample.some((cell) => /[;|>,]/.test(cell))) ? 2.2 : 1.2;
   const possible = wanted.filter(
     ({ heading }) => !means(heading, "detail", "id", "score", "firstName", "lastName", "email"),
   );
@@ -226,7 +233,9 @@ function byContent(table: Table, open: Column[], side: Side): [Column[], number]
         set.includes(column) ||
         (column.sample.length < 3 && column.index > set[0]?.index && column.index < set[set.length - 1].index),
     );
-  const found = sets.slice(0, 8).map((set): [Column[], number] => [spanOf(set), set.length > 1 ? 2 : 1.2]);
+  const found = sets
+    .slice(0, 8)
+    .map((set): [Column[], number] => [spanOf(set), set.length > 1 ? 2 : set[0] === table.columns[0] ? 0 : alone]);
 
   // Where people choose one another, their own names recur among the choices.
   if (sets[0]?.[0] === table.columns[0]) found.push([sets[0].slice(1), 2]);
@@ -234,7 +243,7 @@ function byContent(table: Table, open: Column[], side: Side): [Column[], number]
   const named = wanted.filter(
     ({ heading, index }) => index > table.columns[0].index && means(heading, "rank", wordFor(side.target)),
   );
-  found.push([named.filter(({ isNumeric }) => named.length === 1 || !isNumeric), 1.2]);
+  found.push([named.filter(({ isNumeric }) => named.length === 1 || !isNumeric), alone]);
   // One heading such as "Choices" may stand over all the columns from there on.
   const spilled = table.columns.slice(table.columns.findLastIndex(({ heading }) => heading));
   if (spilled.length > 1 && spilled[1].sample.length > spilled[0].sample.length / 2 && open.includes(spilled[0])) {
@@ -262,7 +271,7 @@ export function proposeLists(open: Column[], side: Side): Proposal[] {
   const { targets, options } = side;
   return open.slice(0, 500).flatMap((column): Proposal[] => {
     const { heading, sample } = column;
-    if (column.isNumeric && !sample.some((cell) => /[;,|> ]/.test(cell))) return [];
+    if (column.isNumeric && !options.layout && !sample.some((cell) => /[;,|> ]/.test(cell))) return [];
     if (sample.length === 0 || mentions(heading, "unwanted", "comment") || (means(heading, "name") && !targets))
       return [];
     const saysRank = mentions(heading, "rank");
@@ -277,10 +286,10 @@ export function proposeLists(open: Column[], side: Side): Proposal[] {
     if (!isList && !saysSo && options.layout !== "list") return [];
     const support =
       ((isList || saysSo) && (saysRank || listSeparator(sample, targets) !== " " || targets || !areSentences(sample))
-        ? 2
+        ? 2.2
         : 0.5) +
       (saysRank ? 1 : 0) +
-      (isList && distinctShare(sample) > 0.3 ? 0.4 : 0);
+      (isList && distinctShare(sample) > 0.3 ? 0.2 : 0);
     const [uses, separator] = [inOrder([column]), anySeparator(sample, targets)];
     return [
       { layout: "list", uses, separator, support },

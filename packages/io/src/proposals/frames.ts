@@ -11,6 +11,7 @@ import { columnsNamed, idColumnsNamed } from "../tables/columns.js";
 import { type Column, findTable, type Table, transpose } from "../tables/table.js";
 import { isHeadingText, means, mentions, numberedOf, splitsOf } from "../tables/words.js";
 import { knownShare, likenessTo } from "./choices.js";
+import { isScaleWord } from "./scale-words.js";
 
 /** A table with the uses that the user stated for it. `cost` is how much speaks against seeing the sheet so. */
 export interface Frame {
@@ -33,7 +34,8 @@ export function proposeFrames(sheet: Sheet, side: Side): Frame[] {
       options.scores !== undefined &&
       table.columns.length > 3 &&
       table.columns.slice(1).every(({ isNumeric }) => isNumeric);
-    const against = options.layout === "grid" || (isGrid && !owners) ? -1.5 : table.isHeaderUnclear && !targets ? 0 : 2;
+    const against =
+      options.layout === "grid" || (isGrid && !owners) ? -1.5 : targets ? 3 : table.isHeaderUnclear ? 0 : 2;
     return [
       { table, cost: cost + Math.max(0, -against) },
       { table: headed, cost: cost + Math.max(0, against) },
@@ -89,7 +91,10 @@ function costOfTurning(table: Table, side: Side): number {
     return 1.2;
   if (headerRow < 0) return never;
 
-  if (rest.some((column) => !column.isNumeric && knownShare(column, side) >= 0.5)) return never;
+  const holdsMarks = ({ isNumeric, sample }: Column): boolean =>
+    isNumeric || sample.every((cell) => isScaleWord(cell, side));
+  if (!rest.some(holdsMarks) || rest.some((column) => !column.isNumeric && knownShare(column, side) >= 0.5))
+    return never;
 
   const among = (names: Names | undefined, cells: string[]): number =>
     share(cells, (cell) => splitsOf(cell).some(([, name]) => names?.has(name)));
@@ -100,7 +105,7 @@ function costOfTurning(table: Table, side: Side): number {
     return sideways > straight && sideways >= 0.5 ? -1 : never;
   const corner = first.heading.split(/[\\/]/)[0];
   if (mentions(corner, wordFor(side.owner)) || options.layout === "choices") return never;
-  if (share(rest, ({ isNumeric, sample }) => isNumeric || sample.length === 0) < 0.7) return never;
+  if (share(rest, holdsMarks) < 0.7) return never;
   if (means(corner, wordFor(side.target))) return straight > 0 || first.heading.includes("\\") ? -2.5 : 0.5;
   return straight === 0 ? 1.5 : owners ? 0 : never;
 }

@@ -173,7 +173,8 @@ const ofPairs: Test[] = [
     ({ answers, reading, columns: [value], side }) =>
       !side.options.layout &&
       share(answers, ({ rows }) => rows.length > 1) < 0.3 &&
-      (reading.table.columns.length > 4 || !means(value?.heading ?? "", "rank", "score")),
+      (reading.table.columns.length > 4 ||
+        !(means(value?.heading ?? "", "rank", "score") || /^(position|value)$/i.test(value?.heading))),
   ),
   against(
     2,
@@ -239,7 +240,9 @@ function areLikeIds({ cells, columns, side, targets }: Trial): boolean {
     columns.length > 1 &&
     columns.every(({ heading }, i) => numberedOf(heading)?.number === i + 1 && !side.targets?.has(heading));
   const most =
-    counts && new Set(cells.flat()).size > 11 && share(cells, (row) => distinctShare(row) < 1) < 0.2
+    counts &&
+    (side.options.columns || new Set(cells.flat()).size > 11) &&
+    share(cells, (row) => distinctShare(row) < 1) < 0.2
       ? columns.length
       : Math.max(1000, targets.names.ids.length);
   return side.options.scores === undefined && share(cells.flat(), (cell) => (numberOf(cell) ?? 0) > most) > 0.3;

@@ -3,7 +3,7 @@ import { positionIn } from "../containers/sheet.js";
 import { ask, type Faults } from "../faults.js";
 import type { Reading } from "../readings/reading.js";
 import { columnsWith, type Role, rolesFrom, type Use, usesOf, withRole } from "../readings/roles.js";
-import { bestOf, distinctShare, narrow, numberOf, share } from "../tables/cells.js";
+import { bestOf, distinctShare, narrow, numberOf, shapeOf, share } from "../tables/cells.js";
 import { joinedAt, labelOf, listColumns, ROW, referenceTo } from "../tables/columns.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
 import { means, mentions } from "../tables/words.js";
@@ -137,7 +137,7 @@ function offerBySlot(table: Table, readings: Use[][], { kind }: ListingContext):
       .filter((word) => !means(word, "capacity"))
       .join(" ") || heading;
   const placeRoles = rolesFrom(columns.map((column) => [referenceTo(table, column), `capacity:${slotOf(column)}`]));
-  return kind === "place" && columns.length > 1
+  return kind === "place" && columns.length > 1 && new Set(columns.map(({ heading }) => shapeOf(heading))).size === 1
     ? [{ label: `Each of ${some(columns, labelOf)} is the capacity in one slot`, options: { placeRoles } }]
     : [];
 }

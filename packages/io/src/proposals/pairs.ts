@@ -1,7 +1,7 @@
 // Proposes a column of owners, one of targets and one of marks.
 import { type Proposal, type Side, wordFor } from "../readings/reading.js";
 import { columnsWith, type Role, type Use, usesOf } from "../readings/roles.js";
-import { distinctShare, groupBy, narrow, share } from "../tables/cells.js";
+import { distinctShare, groupBy, narrow, share, sum } from "../tables/cells.js";
 import { joinedAt } from "../tables/columns.js";
 import type { Column, Table } from "../tables/table.js";
 import { type Meaning, means, mentions, numberedOf } from "../tables/words.js";
@@ -20,6 +20,7 @@ const MOST_GUESSES = 4;
 export function proposePairs(table: Table, columns: Column[], stated: Use[], side: Side): Proposal[] {
   const isStated = side.options.layout === "pairs" || columnsWith(stated, "place").length > 0;
   const filled = columns.filter(({ sample }) => sample.length > 0);
+  if (table.sheet.transposed && !isStated) return [];
   if (!isStated && (filled.length > 30 || filled.filter(({ heading }) => numberedOf(heading)).length > 1)) return [];
   const varied = filled.filter(
     (column) => column.sample.length < 4 || new Set(column.sample).size > 1 || saysOwner(column, side),
@@ -28,10 +29,6 @@ export function proposePairs(table: Table, columns: Column[], stated: Use[], sid
     targets: new Set(filled.filter((column) => saysTarget(column, side))),
     owners: new Set(filled.filter((column) => saysOwner(column, side))),
   };
-  // Where each row has a name of its own, people do not take several rows, whatever else repeats.
-  const hasOwnRows = filled
-    .slice(0, 2)
-    .some(({ sample, isNumeric }) => !isNumeric && sample.length > 3 && distinctShare(sample) === 1);
   const orStated = (role: Role, guesses: Column[][]): Column[][] =>
     columnsWith(stated, role).length > 0 ? [columnsWith(stated, role)] : guesses;
 
@@ -64,30 +61,57 @@ export function proposePairs(table: Table, columns: Column[], stated: Use[], sid
         ({ sample }) => distinctShare(sample) < 1,
       );
       return orStated("id", ownersAmong(table, others, side)).map((owner): Proposal => {
-        const isTargetNamed = target.every((column) => named.targets.has(column));
-        const isFirst = owner[0] === others[0] && (isTargetNamed || owner[0].index < target[0].index);
-        const support =
-          (table.headerRow < 0 && filled.length > 3 ? 0 : 1) +
-          (mark && saysMark(mark) ? (mentions(mark.heading, side.options.scores ? "score" : "rank") ? 1.5 : 1.2) : 0) +
-          (isTargetNamed && target.length === 1 ? 1 : 0) +
-          (named.owners.has(owner[0]) ? 1 : hasOwnRows && distinctShare(owner[0].sample) < 1 ? -2 : Number(isFirst));
-        // Two columns of numbers under names are a small grid, in which someone answered twice.
-        const isGrid =
-          mark?.heading &&
-          !saysMark(mark) &&
-          ((target[0].isNumeric && !isTargetNamed && filled.length < 4) || side.targets?.has(mark.heading));
-        const most = isStated
-          ? mark || marks.length === 0
-            ? support
-            : 0
-          : !mark || isGrid || sharedQuestion([target[0], mark])
-            ? 0.9
-            : support;
+        const support = supportOf({ owner, target, mark, isFirst: owner[0] === others[0] }, filled, side);
+        // Pairs without a mark are the user's to ask for.
+        const most = mark || (isStated && marks.length === 0) ? support : isStated ? 0 : 0.9;
         return { layout: "pairs", uses: pairUses(owner, target, mark), support: Math.min(most, support) };
       });
     });
   });
   return proposals.sort((a, b) => b.support - a.support).slice(0, 24);
+}
+
+interface Guess {
+  readonly owner: Column[];
+  readonly target: Column[];
+  readonly mark?: Column;
+  /** Whether the owner is the leftmost of those that could be. */
+  readonly isFirst: boolean;
+}
+
+function supportOf({ owner: [owner], target, mark, isFirst }: Guess, columns: Column[], side: Side): number {
+  const isTargetNamed = target.every((column) => saysTarget(column, side));
+  const isOwnerNamed = saysOwner(owner, side);
+  const isMarkNamed = mark !== undefined && saysMark(mark);
+  const isInOrder = isFirst && owner.index < target[0].index;
+  const isHeaded = columns.some(({ heading }) => heading);
+  // Where each row has a name of its own, people do not take several rows, whatever else repeats.
+  const hasOwnRows = columns
+    .slice(0, 2)
+    .some(
+      (column) =>
+        !target.includes(column) && !column.isNumeric && column.sample.length > 2 && distinctShare(column.sample) === 1,
+    );
+  // Two columns of numbers under names are a small grid, in which someone answered twice.
+  const isSmallGrid =
+    mark?.heading &&
+    !isMarkNamed &&
+    ((target[0].isNumeric && !isTargetNamed && columns.length < 4) || side.targets?.has(mark.heading));
+  const signs: [points: number, holds: unknown][] = [
+    [1, true],
+    [1.2, isMarkNamed],
+    [0.3, isMarkNamed && mentions(mark.heading, side.options.scores ? "score" : "rank")],
+    [1, isTargetNamed && target.length === 1],
+    [1, isOwnerNamed || isInOrder || (isFirst && isTargetNamed)],
+    [-3, hasOwnRows && !isOwnerNamed && distinctShare(owner.sample) < 1],
+    [-1.5, isHeaded && columns.length > 3 && !isOwnerNamed && !isMarkNamed],
+    // Without a header, pairs are three columns in the usual order.
+    [1, !isHeaded && isInOrder && mark === columns[2]],
+    [-1, !isHeaded && !isInOrder],
+    [-3, !isHeaded && columns.length > 3],
+    [-3, !side.options.layout && (isSmallGrid || (mark && sharedQuestion([target[0], mark])))],
+  ];
+  return sum(signs, ([points, holds]) => (holds ? points : 0));
 }
 
 function saysMark({ heading }: Column): boolean {

@@ -66,7 +66,11 @@ export function proposeIdentities(table: Table, columns: Column[], hasTime: bool
   const hasNamesakes = personal && !hasTime && strengthOf(personal[0]) <= NAME && distinctShare(idsOf(personal)) < 1;
   const unnamed = columns.filter(
     ({ heading, sample }) =>
-      sample.length > 0 && share(sample, isDate) < 0.5 && !areSentences(sample) && !mentions(heading, "comment"),
+      sample.length > 0 &&
+      share(sample, isDate) < 0.5 &&
+      !areSentences(sample) &&
+      (!means(heading, "detail") || distinctShare(sample) === 1) &&
+      !mentions(heading, "comment"),
   );
   const plain =
     unnamed.find(

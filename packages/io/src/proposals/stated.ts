@@ -33,14 +33,14 @@ export function proposeStated(stated: Use[], side: Side): Proposal[] {
       ({ isNumeric }) => isNumeric,
     ) >= 0.5;
   const isHeaded = columns.every(({ heading }) => heading);
-  const plain = isNumeric && isHeaded ? 1 : 2.5;
+  const plain = isNumeric && isHeaded && columns.length > 1 ? 1 : 2.5;
   const support = counted.length === sets[0].length && counted.length > 1 ? supportOf(counted, side) : plain;
   const proposals: Proposal[] = [
     { layout: "choices", uses: each(byRank), support },
     {
       layout: "grid",
       uses: each((set) => gridUses(set, side, true)),
-      support: scale ? 9 : !isHeaded ? 0.9 : isNumeric ? 2 : 1.5,
+      support: scale ? 9 : !isHeaded || columns.length === 1 ? 0.9 : isNumeric ? 2 : 1.5,
     },
   ];
   if (

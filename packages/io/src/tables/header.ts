@@ -99,6 +99,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
     (i < 2 && cells.filter((cell) => cell.length > 2 && !isNumeric(cell) && isHeadingText(cell)).length > 1) ||
     row.every((cell, c) => cell === (cells[c] ?? ""));
   const below = rest.filter((cells, i) => !isHeadings(cells, i));
+  const isAllKnown = share(row.slice(1, 200).filter(Boolean), isKnown) > 0.7;
   const evidence: Evidence = { words: 0, contrast: 0, alike: 0, leaning: 0 };
   const width = Math.min(row.length, 200);
   const columns = Array.from({ length: width }, (_, c) =>
@@ -131,7 +132,7 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
       // Numbers can head numbers, as in a grid of numbered places.
       if (kind !== isNumeric) evidence.alike += 2;
       else if (c === first) evidence.leaning--;
-      else if (isKnown(cell) && column.length > 2 && !column.some(isKnown)) evidence.contrast++;
+      else if (isAllKnown && column.length > 2 && !column.some(isKnown)) evidence.contrast++;
     } else if (isKnown(cell) && !kind) {
       // A declared name over answers that name nothing heads a column of a grid.
       if (c !== first && column.length > 2 && !column.some(isKnown) && distinctShare(column) < 0.7) evidence.contrast++;

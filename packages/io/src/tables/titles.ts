@@ -20,6 +20,7 @@ export function dataRows(table: Table, id: Column, isKnown: (name: string) => bo
   if (id === ROW)
     return rows.filter(
       (row) =>
+        table.headerRow >= 0 ||
         row >= firstWide ||
         table.columns.some(({ sample }) => sample.includes(sheet.rows[row].find(Boolean) as string)),
     );
