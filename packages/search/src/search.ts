@@ -71,7 +71,7 @@ class Steps {
 
   /**
    * Hopes that the next stage meets its bound, and that the ranks which the relaxed optimum does without are not needed
-   * either. Their edges then never reach the solver. Each time that fails, it lets in twice as many ranks.
+   * either. Their edges then never reach the solver. Each time that fails, it lets in more ranks.
    */
   async leap(): Promise<void> {
     const { settled: from, bound, relaxed, goals, program } = this.#standing;
@@ -105,27 +105,26 @@ class Steps {
 
     // b. Look close to its optimum, and then between that and the best allocation.
     if (isOpen()) await this.#search(around(region, values), cost, { nodes: NODES_AROUND });
-    if (isOpen())
-      await this.#search(around(region, values, this.best.point), cost, {
-        start: this.best.point,
-        nodes: NODES_AROUND,
-      });
+    if (isOpen()) await this.#searchBetween(values, cost);
 
     // c. Search all that its prices leave.
-    if (isOpen())
-      await this.#search(narrowed(region, prices, this.best.score[stage]), cost, { start: this.best.point, onBound });
+    const whatIsLeft = (): Region => narrowed(region, prices, this.best.score[stage]);
+    if (isOpen()) await this.#search(whatIsLeft(), cost, { start: this.best.point, onBound });
     onBound(this.best.score[stage]);
-    this.region = narrowed(region, prices, this.best.score[stage]);
+    this.region = whatIsLeft();
   }
 
   /** Any point of the region is an optimum, so this needs no proof, and only looks around. */
   async draw(cost: Sum): Promise<void> {
     const standing = this.#standing;
     const { values } = await this.#solver.relax(this.region, cost);
-    const start = this.best.point;
-    const onPoint = (point: Uint8Array): void => standing.draw(standing.program.edgesOf(point));
-    await this.#search(around(this.region, values, start), cost, { start, nodes: NODES_AROUND, onPoint });
+    await this.#searchBetween(values, cost, { onPoint: (point) => standing.draw(standing.program.edgesOf(point)) });
     standing.isDrawn = true;
+  }
+
+  #searchBetween(values: Float64Array, cost: Sum, quest: Partial<Quest> = {}): Promise<void> {
+    const start = this.best.point;
+    return this.#search(around(this.region, values, start), cost, { start, nodes: NODES_AROUND, ...quest });
   }
 
   #search(region: Region, cost: Sum, quest: Partial<Quest> = {}): Promise<void> {

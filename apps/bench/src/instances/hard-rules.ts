@@ -45,7 +45,9 @@ function timetable(n: number, next: Random): Problem {
       capacity: 2 + below(3, next),
       preferences: wishes(6, courses.length, next).map((course) => courses[course]),
     })),
-    places: courses.flatMap((ids, course) => ids.map((id) => ({ id, capacity: 18, slots: [`course ${course}`, ...periods()] }))),
+    places: courses.flatMap((ids, course) =>
+      ids.map((id) => ({ id, capacity: 18, slots: [`course ${course}`, ...periods()] })),
+    ),
   };
 }
 
