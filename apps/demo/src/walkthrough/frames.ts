@@ -17,8 +17,8 @@ export interface Frame {
   hasDuals: boolean;
 }
 
-const LIST = new Intl.ListFormat("en-GB");
-const namesOf = (pairs: StepPair[]): string => LIST.format(pairs.map((pair) => `${pair.applicant}–${pair.place}`));
+const listed = (names: string[]): string => names.join(", ").replace(/, (?!.*, )/, " and ");
+const namesOf = (pairs: StepPair[]): string => listed(pairs.map((pair) => `${pair.applicant}–${pair.place}`));
 const inState = (step: Step, state: StepPair["state"]): StepPair[] => step.pairs.filter((pair) => pair.state === state);
 const criticalIn = (step?: Step): string[] =>
   step ? [...step.applicants, ...step.places].filter(({ isCritical }) => isCritical).map(({ id }) => id) : [];
@@ -96,7 +96,7 @@ function framesOfStep(step: Step, criticalBefore: string[]): Frame[] {
       deleted.length > 0
         ? `On ${namesOf(deleted)} the duals add up to more than the weight. No best matching uses such a line, so it is deleted.`
         : "A line whose duals add up to more than its weight would be deleted, but there is none yet."
-    } Whoever has a positive dual is placed in every best matching, and joins the critical set: ${LIST.format(joined) || "nobody new"}.`,
+    } Whoever has a positive dual is placed in every best matching, and joins the critical set: ${listed(joined) || "nobody new"}.`,
     ...picture(step, { matched: "matched", unmatched: "open", deleted: "deleted" }, criticalIn(step)),
   };
   return beyond.length > 0 ? [cut, solve, keep] : [solve, keep];
