@@ -94,7 +94,11 @@ export const readingFlags = () => [
     flag("--sheet <name>", "the sheet that holds the choices").argParser(text),
     flag("--blank <value>", "a cell value that means no answer").argParser(text),
     flag("--list-separator <sign>", "what parts the names in one cell").argParser(text),
-    flag("--repeats <which>", "which of one person's rows counts, whatever their times").choices(["first", "last"]),
+    flag("--repeats <which>", "which of one person's rows counts, whatever their times").choices([
+      "first",
+      "last",
+      "best",
+    ]),
     flag("--date-order <order>", "whether the day or the month comes first").choices(["dmy", "mdy"]),
     flag("--encoding <name>", "the encoding of text that is not Unicode (default: windows-1252)"),
   ),

@@ -73,7 +73,7 @@ export function assemble(
   addDefaults(draft);
 
   if (choices && accounts.choices) {
-    const account = choices.describe();
+    const account = choices.describe(problem.places.length);
     accounts.choices = { ...account, notes: [...account.notes, ...accounts.choices.notes] };
   }
   const suggestions = suggest(draft, start, people);

@@ -57,7 +57,7 @@ const OPTIONS: Record<keyof ReadOptions, Rule> = {
   headerRows: ROWS,
   skipRows: ROWS,
   listSeparator: WORDS,
-  repeats: oneOf("first", "last"),
+  repeats: oneOf("first", "last", "best"),
   layout: LAYOUT,
   scores: FLAG,
   transpose: FLAG,

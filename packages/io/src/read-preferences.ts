@@ -6,7 +6,7 @@ import { applyReading, type Outcome } from "./preferences/apply.js";
 import { chooseReading } from "./proposals/choose.js";
 import { judgeRepeats } from "./proposals/repeats.js";
 import { describeScale, proposeScale } from "./proposals/scales.js";
-import { warnOfOddities } from "./proposals/warnings.js";
+import { checkNoFiller, warnOfOddities } from "./proposals/warnings.js";
 import { type Account, accountOf } from "./readings/account.js";
 import type { PreferenceReading, Side } from "./readings/reading.js";
 import { columnsWith, withRole } from "./readings/roles.js";
@@ -22,7 +22,7 @@ export interface ReadPreferences {
   /** The declared targets or, where none are, those that the table names. */
   readonly targets: string[];
   /** A function, since other files may yet give one of its columns a role. */
-  readonly describe: () => Account;
+  readonly describe: (targetCount?: number) => Account;
 }
 
 /** Reads one side's preferences: settles the columns and then the scale, applies that reading, and judges the ids. */
@@ -56,22 +56,24 @@ export function readPreferences(sheet: Sheet, side: Side): ReadPreferences {
   const [unknown, ...more] = targets.unknown;
   if (unknown !== undefined && more.length === 0 && !side.options.blank && targets.names.nearest(unknown) === undefined)
     side.faults.offer({ label: `${quote(unknown)} means no answer`, options: { blank: unknown } });
+  checkNoFiller(reading, outcome, side);
   warnOfOddities(reading, outcome, side);
 
   const kept = rows.length < table.rows.length ? new Set(rows) : undefined;
   const titles = kept ? table.rows.filter((row) => !kept.has(row)) : [];
-  const found = describe(reading, outcome, guess?.words);
   return {
     reading,
     answers,
     targets: targets.names.ids,
-    describe: () => accountOf(reading, [...titles, ...outcome.skipped], found),
+    describe: (targetCount = targets.names.ids.length) =>
+      accountOf(reading, [...titles, ...outcome.skipped], describe(reading, outcome, targetCount, guess?.words)),
   };
 }
 
 function describe(
   { uses, layout, scale, separator }: PreferenceReading,
   { answers, targets }: Outcome,
+  targetCount: number,
   words: string[] = [],
 ): Pick<Account, "summary" | "notes" | "layout"> {
   const { owner, target } = targets.side;
@@ -109,6 +111,6 @@ function describe(
   return {
     layout,
     notes,
-    summary: `${count(owners, owner)} with ${count(targets.listed, "choice")} among ${count(targets.names.ids.length, target)}`,
+    summary: `${count(owners, owner)} with ${count(targets.listed, "choice")} among ${count(targetCount, target)}`,
   };
 }

@@ -70,8 +70,8 @@ export interface ReadOptions {
   skipRows?: number[];
   /** What parts the names in one cell. In a column of choices, such names are tied. */
   listSeparator?: string;
-  /** Which of one person's rows counts, by position, whatever their times. */
-  repeats?: "first" | "last";
+  /** Which of one person's rows counts, by position, whatever their times. Of a repeated pair, the `"best"` may. */
+  repeats?: "first" | "last" | "best";
   /** The layout of the choices. */
   layout?: Layout;
   /** Whether numbers are scores (higher is better) or ranks (1 is best). */

@@ -26,6 +26,19 @@ test.each([
     RANKED,
   ],
   ["lists with no id, after a blank", "Comments,Ranking\n,Owls;Bees\nthanks,Bees;Moths", CHOSEN.slice(0, 2)],
+  [
+    "headings that count, in any language",
+    rowsOf("生徒名,第1希望,第2希望", (_, i) => `生徒${i + 1},金${i}時,火${i}時`),
+    [0, 1, 2, 3].map((i) => `金${i}時 > 火${i}時`),
+  ],
+  [
+    "pairs with a place in two columns",
+    {
+      choices: "Student,Rank,Site,Ward\nAnn,1,North,Eye\nAnn,2,South,Eye\nBo,1,North,Ear",
+      places: "Site,Ward,Seats\nNorth,Eye,1\nNorth,Ear,1\nSouth,Eye,2",
+    },
+    ["North Eye > South Eye", "North Ear"],
+  ],
   ["a grid with no id", rowsOf("Owls,Bees,Moths", (_, i) => RANKS[i]), RANKED],
   [
     "no cell above the ids",
@@ -187,6 +200,9 @@ test.each([
     { choices: "Name,1st,2nd\nAnn,1,2\nBo,2,3", places },
     ["1 > 2", "2 > 3"],
   ],
+  ["a filler for no choice", "Name,1st,2nd,3rd\nAnn,A,ei,ei\nBo,B,A,ei\nCy,C,B,A", ["A", "B > A", "C > B > A"]],
+  ["a poll with no header", "Ann,OK,,OK\nBo,,OK,OK\nCy,OK,OK,", ["1 = 3", "2 = 3", "1 = 2"]],
+  ["a pair that is ranked twice", "student,topic,rank\nann,A,3\nann,B,2\nann,A,1\nann,A,4", ["A > B"]],
   ["ticks", "Name,Owls,Bees,Moths\nann,x,,x\nbob,,x,x\ncy,x,x,", ["Moths = Owls", "Bees = Moths", "Bees = Owls"]],
   [
     "words that are not known",

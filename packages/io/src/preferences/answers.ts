@@ -111,7 +111,8 @@ export function rowPicker(
   let orders: DateOrder[] | undefined = options.dateOrder && [options.dateOrder];
 
   const latestOf = (rows: number[]): Pick<Repeat, "kept" | "doubt"> => {
-    if (rows.length === 1 || options.repeats) return { kept: rows[options.repeats === "last" ? rows.length - 1 : 0] };
+    if (rows.length === 1 || options.repeats === "first" || options.repeats === "last")
+      return { kept: rows[options.repeats === "last" ? rows.length - 1 : 0] };
     if (times.length === 0) return { kept: rows[0], doubt: "no time" };
     orders ??= possibleOrders(table.rows.slice(0, 5000).map((row) => joinedAt(table, row, times)));
     const byOrder = orders.map((order) => {

@@ -57,6 +57,10 @@ export function readMarks(
     return groupBy(named, ({ target }) => target).flatMap((same) => {
       const { target, row: first } = same[0];
       if (!use) return { target, value: 1 };
+      if (targets.side.options.repeats === "best") {
+        const values = same.flatMap(({ row }) => valueAt(row, use.column.index) || []).sort((a, b) => a - b);
+        return values.length > 0 ? { target, value: values[scale === "scores" ? values.length - 1 : 0] } : [];
+      }
       // A row that is merely repeated changes nothing.
       const agree = same.every(({ row }) => cellAt(table, row, use.column) === cellAt(table, first, use.column));
       const row = agree

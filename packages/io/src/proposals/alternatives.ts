@@ -64,7 +64,13 @@ export function bySlot([best, ...others]: Trial[], side: Side): PossibleReading[
     if (isApart && other.reading.layout === best.reading.layout && other.reading.table === best.reading.table)
       sets.push(other);
   }
-  if (sets.length < 2 || side.owners || best.reading.layout === "pairs" || !best.columns[0]) return [];
+  const isAlike = sets.every(
+    ({ columns }) =>
+      columns.length > 0 &&
+      columns[0].isNumeric === best.columns[0].isNumeric &&
+      (columns.length > 1 || mentions(columns[0].heading, "rank")),
+  );
+  if (sets.length < 2 || !isAlike || side.owners || best.reading.layout === "pairs" || !best.columns[0]) return [];
   sets.sort((a, b) => a.columns[0].index - b.columns[0].index);
   // A slot is named by the words that only its headings have.
   const words = sets.map(({ columns }) =>

@@ -6,6 +6,7 @@ import { areSentences, distinctShare, groupBy, isEmail, share } from "../tables/
 import { anySeparator, listSeparator } from "../tables/list-cells.js";
 import { type Column, cellAt, type Table } from "../tables/table.js";
 import { isUnwanted, isVeto, means, mentions, type Numbered, numberedOf } from "../tables/words.js";
+import { levelOf, WILLING } from "./scale-words.js";
 
 type Counted = Numbered & { readonly column: Column };
 
@@ -117,7 +118,7 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
     for (const part of ranks ? [] : partsWithoutRepeats(table, columns)) add(inOrder(part), -1);
     const halves = setsSharingNames(columns).filter((set) => set.length > 1);
     for (const half of halves.length > 1 && !ranks && table.rows.length > 4 ? halves.slice(0, 4) : [])
-      add(inOrder(half), 0.5);
+      add(inOrder(half), half[0].isNumeric ? 0.7 : 0.5);
     const akin = open.filter(akinTo(columns, side));
     const isBefore = (column: Column): boolean =>
       column.index < columns[0].index && !/least|worst|last/i.test(column.heading);
@@ -132,8 +133,13 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
       add([...inOrder(columns, ranks), ...usesOf("place", next)], 1.5);
   };
 
+  const hasSurname = table.columns.some(({ heading }, i) => i < 3 && /^last$/i.test(heading));
   const counted = countedIn(
-    open.filter((column) => !mentions(column.heading, "comment") || knownShare(column, side) >= 0.5),
+    open.filter(
+      (column) =>
+        (!mentions(column.heading, "comment") || knownShare(column, side) >= 0.5) &&
+        !(hasSurname && /^first$/i.test(column.heading)),
+    ),
   );
   const ranked = counted.filter(({ isRank }) => isRank);
   const families = [ranked, ...groupBy(counted, ({ stem }) => stem).slice(0, 20)].filter(
@@ -163,6 +169,19 @@ export function proposeChoices(table: Table, open: Column[], side: Side): Propos
       );
     }
   }
+  // Headings such as "Favourite", "Good" and "Okay" rank the names under them.
+  const tierOf = ({ heading }: Column): number => levelOf(heading) ?? levelOf(heading.split(" ")[0]) ?? 0;
+  const tiers = open
+    .filter((column) => column.heading.length > 2 && tierOf(column) >= WILLING && !column.isNumeric)
+    .sort((a, b) => tierOf(b) - tierOf(a));
+  const tied = tiers.flatMap(({ sample }) => sample.slice(0, 50));
+  if (tiers.length > 1 && listSeparator(tied, side.targets))
+    proposals.push({
+      layout: "choices",
+      uses: inOrder(tiers),
+      support: 2.9,
+      separator: anySeparator(tied, side.targets),
+    });
   // A part of columns whose headings count is proposed only as a variant of the whole.
   const wholes = families.map((family) => new Set(family.map(({ column }) => column)));
   for (const [columns, support] of table.headerRow < 0 ? byPosition(open, side) : byContent(table, open, side))
@@ -211,8 +230,9 @@ export function supportOf(run: Counted[], side: Side): number {
 /** Under headings that do not count, choices are the columns that name targets, or the same names as one another. */
 function byContent(table: Table, open: Column[], side: Side): [Column[], number][] {
   const wanted = open.filter(({ heading }) => !isUnwanted(heading));
+  // One column of choices is likely only where the table has no other. A class is more often the person's own.
   const alone =
-    table.columns.length < 3 && !wanted.some(({ sample }) => sample.some((cell) => /[;|>,]/.test(cell))) ? 2.2 : 1.2;
+    table.columns.length < 3 && !wanted.some(({ sample }) => sample.some((cell) => /[;|>,]/.test(cell))) ? 2.2 : 1;
   const possible = wanted.filter(
     ({ heading }) => !means(heading, "detail", "id", "score", "firstName", "lastName", "email"),
   );
@@ -243,7 +263,10 @@ function byContent(table: Table, open: Column[], side: Side): [Column[], number]
   const named = wanted.filter(
     ({ heading, index }) => index > table.columns[0].index && means(heading, "rank", wordFor(side.target)),
   );
-  found.push([named.filter(({ isNumeric }) => named.length === 1 || !isNumeric), alone]);
+  found.push([
+    named.filter(({ isNumeric }) => named.length === 1 || !isNumeric),
+    named.every(({ heading }) => /^class$/i.test(heading)) ? alone - 0.5 : alone,
+  ]);
   // One heading such as "Choices" may stand over all the columns from there on.
   const spilled = table.columns.slice(table.columns.findLastIndex(({ heading }) => heading));
   if (spilled.length > 1 && spilled[1].sample.length > spilled[0].sample.length / 2 && open.includes(spilled[0])) {
@@ -267,7 +290,7 @@ function byPosition(open: Column[], side: Side): [Column[], number][] {
   return [[columns.slice(Math.max(0, first ?? 0)), 2]];
 }
 
-export function proposeLists(open: Column[], side: Side): Proposal[] {
+export function proposeLists(table: Table, open: Column[], side: Side): Proposal[] {
   const { targets, options } = side;
   return open.slice(0, 500).flatMap((column): Proposal[] => {
     const { heading, sample } = column;
@@ -280,8 +303,11 @@ export function proposeLists(open: Column[], side: Side): Proposal[] {
     const saysSo =
       !targets &&
       !numberedOf(heading)?.isRank &&
-      (saysRank || open.length < 3) &&
-      sample.some((cell) => marks.test(cell));
+      sample.some(
+        (cell) =>
+          ((saysRank || open.length < 3) && marks.test(cell)) ||
+          (table.rows.length < 3 && cell.split(/[;|>,]/).length > 3),
+      );
     const isList = listSeparator(sample, targets) !== undefined;
     if (!isList && !saysSo && options.layout !== "list") return [];
     const support =

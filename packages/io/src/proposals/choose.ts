@@ -66,7 +66,7 @@ function proposalsIn(
   const isStated = withRole(stated, "preference").length > 0;
   const found = isStated
     ? proposeStated(withRole(stated, "preference"), side)
-    : [...proposeChoices(table, open, side), ...proposeLists(open, side), ...proposeGrids(table, open, side)];
+    : [...proposeChoices(table, open, side), ...proposeLists(table, open, side), ...proposeGrids(table, open, side)];
   if (!side.options.columns || withRole(stated, "place").length > 0)
     found.push(...(withRole(stated, "preference").length < 2 ? proposePairs(table, free, stated, side) : []));
   else found.push(...proposeStatedPairs(stated, free, side));

@@ -11,7 +11,7 @@ import { columnsNamed, idColumnsNamed } from "../tables/columns.js";
 import { type Column, findTable, type Table, transpose } from "../tables/table.js";
 import { isHeadingText, means, mentions, numberedOf, splitsOf } from "../tables/words.js";
 import { knownShare, likenessTo } from "./choices.js";
-import { isScaleWord } from "./scale-words.js";
+import { holdsMarks } from "./grids.js";
 
 /** A table with the uses that the user stated for it. `cost` is how much speaks against seeing the sheet so. */
 export interface Frame {
@@ -91,10 +91,8 @@ function costOfTurning(table: Table, side: Side): number {
     return 1.2;
   if (headerRow < 0) return never;
 
-  const holdsMarks = ({ isNumeric, sample }: Column): boolean =>
-    isNumeric || sample.every((cell) => isScaleWord(cell, side));
-  if (!rest.some(holdsMarks) || rest.some((column) => !column.isNumeric && knownShare(column, side) >= 0.5))
-    return never;
+  const isMarked = (column: Column): boolean => holdsMarks(column, side);
+  if (!rest.some(isMarked) || rest.some((column) => !column.isNumeric && knownShare(column, side) >= 0.5)) return never;
 
   const among = (names: Names | undefined, cells: string[]): number =>
     share(cells, (cell) => splitsOf(cell).some(([, name]) => names?.has(name)));
@@ -105,7 +103,7 @@ function costOfTurning(table: Table, side: Side): number {
     return sideways > straight && sideways >= 0.5 ? -1 : never;
   const corner = first.heading.split(/[\\/]/)[0];
   if (mentions(corner, wordFor(side.owner)) || options.layout === "choices") return never;
-  if (share(rest, holdsMarks) < 0.7) return never;
+  if (share(rest, isMarked) < 0.7) return never;
   if (means(corner, wordFor(side.target))) return straight > 0 || first.heading.includes("\\") ? -2.5 : 0.5;
   return straight === 0 ? 1.5 : owners ? 0 : never;
 }

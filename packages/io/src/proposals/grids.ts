@@ -24,6 +24,11 @@ const DETAILS: Meaning[] = [
   "person",
 ];
 
+/** Whether a column holds numbers, the words of a scale, or nothing. */
+export function holdsMarks({ isNumeric, sample }: Column, side: Side): boolean {
+  return isNumeric || sample.every((cell) => isScaleWord(cell, side));
+}
+
 export function isDetail({ heading }: Column): boolean {
   return means(heading, ...DETAILS) || /^duration\b|\?$/i.test(heading);
 }
@@ -80,7 +85,7 @@ export function proposeGrids(table: Table, open: Column[], side: Side): Proposal
   };
   if (table.headerRow < 0) {
     for (const columns of [open, table.columns])
-      if (columns.length > 1 && columns.every(({ isNumeric }) => isNumeric))
+      if (columns.length > 1 && columns.every((column) => holdsMarks(column, side)))
         propose(columns, columns.length === open.length && open.length === table.columns.length ? 1.5 : 0.9);
     return proposals;
   }

@@ -2,10 +2,10 @@
 
 import { nameKey } from "../names.js";
 import type { Outcome } from "../preferences/apply.js";
-import { numberIn, numbersIn } from "../preferences/marks.js";
+import { numbersIn } from "../preferences/marks.js";
 import type { PreferenceReading, Side } from "../readings/reading.js";
 import { columnsWith, withRole } from "../readings/roles.js";
-import { areRankings, areSentences, distinctShare, numberOf, share, sum } from "../tables/cells.js";
+import { areRankings, areSentences, distinctShare, isNumeric, numberOf, share, sum } from "../tables/cells.js";
 import { joinedAt, ROW } from "../tables/columns.js";
 import { listSeparator } from "../tables/list-cells.js";
 import { cellAt } from "../tables/table.js";
@@ -147,7 +147,7 @@ const ofMarks: Test[] = [
     "the words never repeat within a row, as those of a scale would",
     ({ cells, side }) =>
       !side.options.scale &&
-      share(cells.flat(), (cell) => numberIn(cell) === undefined && levelOf(cell) === undefined) > 0.5 &&
+      share(cells.flat(), (cell) => !isNumeric(cell) && levelOf(cell) === undefined) > 0.5 &&
       share(cells, (row) => distinctShare(row) < 1) < 0.15,
   ),
 ];

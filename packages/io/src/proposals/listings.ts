@@ -80,7 +80,11 @@ export function chooseListingUses(table: Table, stated: Use[], context: ListingC
   }
   // Where names repeat, or the choices use others, two columns may name a place together.
   const [id] = ids[0];
-  if (statedId.length === 0 && (distinctShare(id.sample) < 1 || share(id.sample, context.isNamed) < 0.3)) {
+  if (
+    statedId.length === 0 &&
+    ids[0].length === 1 &&
+    (distinctShare(id.sample) < 1 || share(id.sample, context.isNamed) < 0.3)
+  ) {
     const parts = open.filter((column) => !isBound(column) && column.sample.length > 0).slice(0, 5);
     const isUnique = (pair: Column[]): boolean =>
       distinctShare(table.rows.slice(0, 500).map((row) => joinedAt(table, row, pair))) === 1;
@@ -95,7 +99,7 @@ export function chooseListingUses(table: Table, stated: Use[], context: ListingC
     // Or the choices count the rows.
     for (const pair of [
       ...narrow(pairs, (pair) => pair.includes(id)).slice(0, 4),
-      ...(context.isNamed("1") && !id.isNumeric ? [[ROW]] : []),
+      ...(context.isNamed("1") && share(id.sample, context.isNamed) < 0.3 ? [[ROW]] : []),
     ])
       context.faults.offer(
         offerOf(
@@ -173,6 +177,15 @@ function proposeIds(table: Table, open: Column[], stated: Use[], { kind, isNamed
         return 1 + 10 * used + (means(heading, kind, "id", "name") ? 0.2 : 0) - (isOtherKind ? 0.5 : 0);
       },
     ) ?? table.columns[0];
+  // A name that repeats, with nothing that says when, may be one half of a name.
+  const isTimed = mayRepeat || offerByTime(table, open).length > 0;
+  const isOtherHalf = (column: Column): boolean =>
+    column !== id &&
+    !column.isNumeric &&
+    share(column.sample, isNamed) > 0.8 &&
+    distinctShare(table.rows.slice(0, 500).map((row) => joinedAt(table, row, [id, column]))) === 1;
+  const half = kind === "place" && distinctShare(id.sample) < 1 && !isTimed && open.find(isOtherHalf);
+  if (half) return [[id, half].sort((a, b) => a.index - b.index)];
   // Two columns may hold the same numbers in another order, as a row number and a project number do.
   const rivals = open.filter((column) => {
     const { heading, sample } = column;

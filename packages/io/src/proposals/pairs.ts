@@ -53,7 +53,11 @@ export function proposePairs(table: Table, columns: Column[], stated: Use[], sid
     const guesses = [...new Set([...parts, ...targets.flat().reverse()])]
       .slice(0, MOST_GUESSES)
       .map((column) => [column]);
-    return orStated("place", parts.length === 2 ? [...guesses, parts] : guesses).flatMap((target) => {
+    const neighbours = rest
+      .slice(1)
+      .map((column, i) => [rest[i], column])
+      .filter((pair) => namesTargets(table, pair, side));
+    return orStated("place", [...neighbours, ...guesses, ...(parts.length === 2 ? [parts] : [])]).flatMap((target) => {
       const others = narrow(
         rest.filter((column) => !target.includes(column)),
         (column) => named.owners.has(column),
@@ -61,7 +65,9 @@ export function proposePairs(table: Table, columns: Column[], stated: Use[], sid
         ({ sample }) => distinctShare(sample) < 1,
       );
       return orStated("id", ownersAmong(table, others, side)).map((owner): Proposal => {
-        const support = supportOf({ owner, target, mark, isFirst: owner[0] === others[0] }, filled, side);
+        const support =
+          supportOf({ owner, target, mark, isFirst: owner[0] === others[0] }, filled, side) +
+          (neighbours.includes(target) ? 1 : 0);
         // Pairs without a mark are the user's to ask for.
         const most = mark || (isStated && marks.length === 0) ? support : isStated ? 0 : 0.9;
         return { layout: "pairs", uses: pairUses(owner, target, mark), support: Math.min(most, support) };
@@ -107,11 +113,20 @@ function supportOf({ owner: [owner], target, mark, isFirst }: Guess, columns: Co
     [-1.5, isHeaded && columns.length > 3 && !isOwnerNamed && !isMarkNamed],
     // Without a header, pairs are three columns in the usual order.
     [1, !isHeaded && isInOrder && mark === columns[2]],
-    [-1, !isHeaded && !isInOrder],
+    [isOwnerNamed ? -1 : -2, !isHeaded && !isInOrder],
     [-3, !isHeaded && columns.length > 3],
     [-3, !side.options.layout && (isSmallGrid || (mark && sharedQuestion([target[0], mark])))],
   ];
   return sum(signs, ([points, holds]) => (holds ? points : 0));
+}
+
+/** Whether two columns together name declared targets, as neither does alone. */
+function namesTargets(table: Table, pair: Column[], side: Side): boolean {
+  const names = table.rows.slice(0, 30).map((row) => joinedAt(table, row, pair));
+  return (
+    share(names, (name) => side.targets?.has(name) ?? false) > 0.8 &&
+    pair.every((column) => knownShare(column, side) < 0.5)
+  );
 }
 
 function saysMark({ heading }: Column): boolean {

@@ -14,7 +14,7 @@ export type Identity = Column[];
 const EMAIL = 5;
 const PERSONAL_NUMBER = 4;
 export const NAME = 3;
-const COUNTER = 1;
+export const COUNTER = 1;
 
 /** How surely a column identifies a person, rather than a response. 0 if it does not. */
 export function strengthOf({ heading, sample }: Column): number {

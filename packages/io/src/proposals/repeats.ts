@@ -10,10 +10,10 @@ import { distinctShare, share, sum } from "../tables/cells.js";
 import { joinedAt, labelOf, ROW, referenceTo } from "../tables/columns.js";
 import type { Column } from "../tables/table.js";
 import { isDate } from "../tables/times.js";
-import { means, mentions } from "../tables/words.js";
+import { mentions } from "../tables/words.js";
 import type { PossibleReading } from "../types.js";
 import { count, quote, some } from "../wording.js";
-import { type Identity, NAME, personalIdentities, proposeIdentities, strengthOf } from "./people.js";
+import { COUNTER, type Identity, NAME, personalIdentities, proposeIdentities, strengthOf } from "./people.js";
 
 const rowList = (rows: number[]): string => some(rows, (row) => `row ${row + 1}`);
 
@@ -58,17 +58,18 @@ export function judgeRepeats(reading: PreferenceReading, { repeats, answers, ski
     ({ rows }: Repeat): boolean =>
       new Set(valuesOf(rows, columns).map(nameKey)).size > 1;
   // A parent uses one address for two children, and namesakes are in two classes. A comment may change, though.
-  const isWeak = strengthOf(identity[0]) <= NAME;
+  // A name is weak evidence, unless a second column that tells people apart agrees with it.
+  const identifies = (column: Column): boolean =>
+    strengthOf(column) > 0 ||
+    (strengthOf(identity[0]) === COUNTER && !column.isNumeric && distinctShare(column.sample) > 0.5);
+  const isWeak =
+    strengthOf(identity[0]) <= NAME && !rest.some((column) => identifies(column) && !repeats.some(differs([column])));
   const isTrait = ({ heading, sample }: Column): boolean =>
     distinctShare(sample) < 1 &&
     share(sample, (cell) => isDate(cell) || cell.length > 25) < 0.2 &&
     !mentions(heading, "comment", "time", "rank") &&
     !/\?|^ip|duration|progress|latitude|longitude/i.test(heading);
-  const traits = rest.filter(
-    (column) =>
-      (isWeak && isTrait(column)) ||
-      (means(column.heading, "place", "detail") && /class|klas|birth|dob/i.test(column.heading) && isWeak),
-  );
+  const traits = rest.filter((column) => isWeak && (isTrait(column) || /class|klas|birth|dob/i.test(column.heading)));
   const telling = [...personalIdentities(rest), ...traits.map((column) => [column])].filter((columns) =>
     repeats.some(differs(columns)),
   );
@@ -91,7 +92,7 @@ export function judgeRepeats(reading: PreferenceReading, { repeats, answers, ski
     }),
   );
   const byPosition = (["last", "first"] as const).map((which) =>
-    offer(`Of one person's rows, the ${which} counts`, { repeats: which }),
+    offer(`Of the rows that repeat, the ${which} counts`, { repeats: which }),
   );
 
   const untimed = repeats.filter(({ doubt }) => doubt === "no time");
@@ -102,6 +103,8 @@ export function judgeRepeats(reading: PreferenceReading, { repeats, answers, ski
   const dropped = sum(repeats, ({ rows }) => rows.length - 1);
   const areMany = dropped > 4 && dropped > answers.length / 2;
   if (untimed.length > 0) {
+    if (layout === "pairs")
+      faults.offer(offer("Where someone names a place twice, the better mark counts", { repeats: "best" }));
     if (layout === "choices" && columnsWith(uses, "preference").length === 1 && !options.columns)
       faults.offer(offer("Each row is one acceptable pair, and all rank equal", { layout: "pairs" }));
     faults.offer(...(areMany ? bySlot : []), ...apart, ...byPosition, ...others.map(known));

@@ -100,6 +100,9 @@ export function proposeScale(marked: Marked, side: Side): ScaleGuess {
     cellsOf(reading, side).filter((cell) => !isNoAnswer(cell)),
     nameKey,
   ).map(([word]) => word);
+  // Of words that are not known, the rarest is the likeliest to be best.
+  const counts = new Map(groupBy(rows.flat(), nameKey).map((same) => [nameKey(same[0]), same.length]));
+  found.sort((a, b) => (counts.get(nameKey(a)) ?? 0) - (counts.get(nameKey(b)) ?? 0));
   return found.some((cell) => (numberIn(cell) ?? -1) >= 0)
     ? proposeMixed(found)
     : proposeWords(found, hasBlanks, heading);

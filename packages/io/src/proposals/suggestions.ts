@@ -64,7 +64,12 @@ const SIGNS: Record<"roles" | "placeRoles", Sign[]> = {
     ],
     ["optional", /optional|cancel|may close/i, "flags", "whether a place may stay empty"],
     ["time", /time|start|\bend|from|until|when|zeit/i, "times", "times, which may overlap"],
-    ["offered", /period|slot|session|block|day|morning|afternoon/i, "flags", "whether a place is offered in that slot"],
+    [
+      "offered",
+      /^(?!.*(full|all|whole).day).*(period|slot|session|block|day|morning|afternoon)/i,
+      "flags",
+      "whether a place is offered in that slot",
+    ],
     ["day", /(?:)/, "days", "days"],
     [
       "slot",

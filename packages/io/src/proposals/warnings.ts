@@ -1,15 +1,38 @@
 import { positionIn } from "../containers/sheet.js";
+import { ask } from "../faults.js";
 import { nameKey } from "../names.js";
 import { type Answer, statusOf } from "../preferences/answers.js";
 import type { Outcome } from "../preferences/apply.js";
 import type { PreferenceReading, Side } from "../readings/reading.js";
 import { columnsWith, withRole } from "../readings/roles.js";
-import { labelOf, ROW } from "../tables/columns.js";
+import { labelOf, ROW, referencesTo } from "../tables/columns.js";
 import { cellAt } from "../tables/table.js";
 import { numberedOf } from "../tables/words.js";
 import { count, quote, some } from "../wording.js";
 import { likenessTo } from "./choices.js";
 import { isDetail } from "./grids.js";
+
+/** Asks about a name that fills up lists, as "no choice" does in any language: it repeats, and nothing else follows it. */
+export function checkNoFiller({ table, layout, uses }: PreferenceReading, { answers }: Outcome, side: Side): void {
+  const { targets, options } = side;
+  if (layout !== "choices" || targets || options.blank || options.columns || options.roles) return;
+  const lists = answers.slice(0, 1000).map(({ list }) => list.flat());
+  const filler = lists.find((list) => list.length > 2 && list.at(-1) === list.at(-2))?.at(-1) ?? "";
+  const holders = lists.filter((list) => list.includes(filler));
+  if (
+    holders.length < 2 ||
+    holders.some((list) => list[0] === filler || list.slice(list.indexOf(filler)).some((name) => name !== filler))
+  )
+    return;
+  ask(
+    positionIn(table.sheet),
+    `${quote(filler)} only ever ends a list, and is repeated there. Say if it is a ${side.target}.`,
+    [
+      { label: "It means no answer", options: { blank: filler } },
+      { label: `It is a ${side.target}`, options: { columns: referencesTo(table, columnsWith(uses, "preference")) } },
+    ],
+  );
+}
 
 /** Points out what a reading did that is likely right, and that its owner should know. */
 export function warnOfOddities(reading: PreferenceReading, { answers, targets }: Outcome, side: Side): void {
@@ -42,7 +65,7 @@ export function warnOfOddities(reading: PreferenceReading, { answers, targets }:
         `${labelOf(column)} names ${side.target}s, such as ${quote(column.sample[0])}, but was not read as choices.`,
       );
   }
-  const numbers = ignored.filter((column) => column.isNumeric && !isDetail(column));
+  const numbers = ignored.filter((column) => column.isNumeric && !isDetail(column) && column !== table.columns[0]);
   if (
     layout === "grid" &&
     isGuessed &&

@@ -20,7 +20,11 @@ export interface PreferenceReading extends Reading {
   readonly separator?: string;
 }
 
-/** A guess at a reading. `support` is how much the headings say for it: 2 is ordinary, and 5 all but certain. */
+/**
+ * A guess at a reading. Its `support` is in the points that all proposers and the judge share. Below 1, a reading is
+ * only ever offered. At 2 its cells fit, at 3 a heading agrees, and at 5 the headings spell it out. A lead of 1 wins
+ * without a question, so a doubt that costs 0.5 only makes the reader ask, and one that costs 1.5 or more can decide.
+ */
 export interface Proposal extends Omit<PreferenceReading, "table"> {
   readonly support: number;
 }

@@ -111,7 +111,7 @@ function tableOn(sheet: Sheet, { columns = [], roles, headerRows }: Stated, { is
     share(top, (cell) => isNamed(cell) && !isNumeric(cell)) > 0.6 &&
     share(below.flat(), isNumeric) > 0.6;
   if (isSideways && !sheet.transposed) return findTable(transpose(sheet, () => true));
-  if ([...columns, ...entriesOf(roles).map(([name]) => name)].some((name) => !/^[#\d+-]*$/.test(name)))
+  if ([...columns, ...entriesOf(roles).map(([name]) => name)].some((name) => !/^([#\d+-]*|#?row)$/i.test(name)))
     return table.headerRow < 0 ? findTable(sheet, { header: true }) : table;
   // A first row such as "Robotics, two" looks like a header, until one sees that people chose Robotics.
   const corner = sheet.rows[table.headerRow]?.[0] ?? "";

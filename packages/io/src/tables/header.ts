@@ -114,6 +114,21 @@ function weigh(row: string[], rest: string[][], isKnown: Known): Evidence {
   const [ids, used] = [columns.slice(first, first + 1), columns.slice(first + 1)].map(
     (part) => new Set(part.flat().flatMap(itemsOf)),
   );
+  // Cells that count 1, 2, 3 in words that nothing below has are headings in any language.
+  const stemOf = (cell: string): string => cell.normalize("NFKC").replace(/\d+/g, "");
+  const counts = (cell: string, c: number): boolean =>
+    /\p{L}/u.test(cell) &&
+    numberedOf(cell)?.number === 1 &&
+    numberedOf(row[c + 1] ?? "")?.number === 2 &&
+    stemOf(cell) === stemOf(row[c + 1]) &&
+    !isKnown(cell);
+  const counted = row.slice(0, width).findIndex(counts);
+  if (
+    counted >= 0 &&
+    columns[counted].length > 2 &&
+    !columns.flat().some((cell) => stemOf(cell) === stemOf(row[counted]))
+  )
+    evidence.words += 2;
   // The empty corner of a grid.
   if (
     first >= 0 &&
