@@ -12,7 +12,7 @@ const SHOWN_ROWS = 5;
 
 /** The top of a table as it is read, with the controls that say what each column is for. */
 export function Preview({ table, known, source }: { table: TablePreview; known: readonly RoleInfo[]; source: Source }) {
-  const { role, columns, rows, words, options } = table;
+  const { role, columns, rows, words } = table;
   const [hasMore, setMore] = useState(false);
   const setRoles = (column: Column, roles: string[]): void =>
     source.setOptions(withRoles(source.options, table, column, roles));
@@ -63,7 +63,7 @@ export function Preview({ table, known, source }: { table: TablePreview; known: 
         <Ranking
           label="The answers, best first"
           names={words}
-          tiers={options.scale?.split(" > ").map((tier) => tier.split(" = ")) ?? []}
+          tiers={[...(table.tiers ?? [])]}
           onChange={(tiers) =>
             source.setOptions({
               scores: undefined,
