@@ -1,7 +1,6 @@
-// Fair matching with LEMON (Debian: liblemon-dev): bisection for the worst rank, then one min-cost flow per rank,
-// fixing every arc of nonzero reduced cost after each, and skipping ranks that the flow does not use.
-//   lemon_peer simplex|scaling GRAPH RUNS    reports as src/measure/measure.ts describes
-//   lemon_peer version
+// Fair and weighted matching with LEMON (Debian: liblemon-dev): lemon_peer fair|weighted simplex|scaling GRAPH RUNS.
+// A fair matching is a bisection for the worst rank, then one min-cost flow per rank, fixing every arc of nonzero
+// reduced cost after each, and skipping ranks that the flow does not use.
 #include <lemon/config.h>
 #include <lemon/cost_scaling.h>
 #include <lemon/network_simplex.h>
@@ -9,10 +8,8 @@
 #include <lemon/smart_graph.h>
 
 #include <algorithm>
-#include <chrono>
-#include <cstdio>
-#include <string>
-#include <vector>
+
+#include "peer.h"
 
 using Graph = lemon::SmartDigraph;
 struct Arc { int from, to, upper, leftRank, rightRank, flow; };
@@ -95,32 +92,37 @@ static std::vector<int> fairMatching(int nodes, std::vector<Arc> arcs, bool simp
   return answer;
 }
 
-int main(int argc, char** argv) {
-  if (argc == 2 && std::string(argv[1]) == "version") return puts(LEMON_VERSION), 0;
-  FILE* file = argc == 4 ? fopen(argv[2], "rb") : nullptr;
-  if (!file) return fputs("usage: lemon_peer simplex|scaling GRAPH RUNS\n", stderr), 2;
-  auto ints = [&](int count) {
-    std::vector<int> values(count);
-    if (fread(values.data(), 4, count, file) != size_t(count)) exit(2);
-    return values;
-  };
-  auto header = ints(3);
-  int lefts = header[0], rights = header[1], edges = header[2];
-  auto left = ints(edges), right = ints(edges), leftRank = ints(edges), rightRank = ints(edges);
-  auto leftCapacity = ints(lefts), rightCapacity = ints(rights);
-  std::vector<Arc> arcs;
-  for (int a = 0; a < lefts; a++) arcs.push_back({0, 2 + a, leftCapacity[a], 0, 0, 0});
-  for (int b = 0; b < rights; b++) arcs.push_back({2 + lefts + b, 1, rightCapacity[b], 0, 0, 0});
-  for (int e = 0; e < edges; e++) arcs.push_back({2 + left[e], 2 + lefts + right[e], 1, leftRank[e], rightRank[e], 0});
-
-  setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
-  puts("ready");
-  for (int run = 0; run < std::stoi(argv[3]); run++) {
-    auto start = std::chrono::steady_clock::now();
-    auto answer = fairMatching(2 + lefts + rights, arcs, std::string(argv[1]) == "simplex");
-    std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
-    printf("{\"ms\":%f,\"answer\":[", time.count());
-    for (size_t i = 0; i < answer.size(); i++) printf("%s%d", i ? "," : "", answer[i]);
-    puts("]}");
+// Reports the least total of leftRank among the largest matchings. Building the graph is not timed.
+template <class Solver>
+static void reportCheapest(int argc, char** argv, int nodes, const std::vector<Arc>& arcs) {
+  Graph g;
+  build(g, nodes, arcs);
+  Graph::ArcMap<int> upper(g), cost(g);
+  for (size_t i = 0; i < arcs.size(); i++) {
+    upper[g.arcFromId(i)] = arcs[i].upper;
+    cost[g.arcFromId(i)] = arcs[i].leftRank;
   }
+  report(argc, argv, [&] {
+    auto source = g.nodeFromId(0), sink = g.nodeFromId(1);
+    lemon::Preflow<Graph> largest(g, upper, source, sink);
+    largest.runMinCut();
+    Solver solver(g);
+    solver.upperMap(upper).costMap(cost).stSupply(source, sink, largest.flowValue()).run();
+    return std::vector<long>{solver.template totalCost<long>()};
+  });
+}
+
+int main(int argc, char** argv) {
+  Instance in = readInstance(argc, argv, LEMON_VERSION);
+  int firstRight = 2 + in.lefts, nodes = firstRight + in.rights;
+  std::vector<Arc> arcs;
+  for (int a = 0; a < in.lefts; a++) arcs.push_back({0, 2 + a, in.leftCapacity[a], 0, 0, 0});
+  for (int b = 0; b < in.rights; b++) arcs.push_back({firstRight + b, 1, in.rightCapacity[b], 0, 0, 0});
+  for (int e = 0; e < in.edges; e++) {
+    arcs.push_back({2 + in.left[e], firstRight + in.right[e], 1, in.leftRank[e], in.rightRank[e], 0});
+  }
+  bool simplex = std::string(argv[2]) == "simplex";
+  if (std::string(argv[1]) == "fair") report(argc, argv, [&] { return fairMatching(nodes, arcs, simplex); });
+  else if (simplex) reportCheapest<lemon::NetworkSimplex<Graph>>(argc, argv, nodes, arcs);
+  else reportCheapest<lemon::CostScaling<Graph>>(argc, argv, nodes, arcs);
 }

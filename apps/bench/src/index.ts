@@ -13,7 +13,7 @@ function numberUpTo(most: number, kind: "number" | "whole number"): (text: strin
   };
 }
 
-const program = new Command("npm run bench --")
+const program = new Command('npm run bench "--"')
   .description("Times the packages against other solvers, and checks that the answers agree.")
   .addArgument(new Argument("[suites...]", "the suites to run; all by default").choices(Object.keys(suites)))
   .option("--write", "put the tables in docs/benchmarks.md, and redraw its plot")

@@ -9,7 +9,21 @@ import { measure } from "../src/measure/measure.js";
 import { blockOf } from "../src/report/page.js";
 import { rowsOf } from "../src/report/table.js";
 
-const SUITES = ["fair", "matcher", "sparse", "dense", "small", "search", "scale", "named", "explain", "csv"];
+const SUITES = [
+  "fair",
+  "matcher",
+  "sparse",
+  "capacities",
+  "dense",
+  "small",
+  "search",
+  "scale",
+  "named",
+  "options",
+  "rules",
+  "explain",
+  "csv",
+];
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "bench-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -23,7 +37,7 @@ test("every suite runs, and writes only its own block and the plot", { timeout: 
   const page = join(folder, "page.md");
   const original = readFileSync(path("../../../docs/benchmarks.md"), "utf8");
   writeFileSync(page, original);
-  const all = bench("--quick", "--page", page, "--family", "courses", "stairs", "tracking", "teams");
+  const all = bench("--quick", "--page", page, "--family", "courses", "stairs", "tracking", "supervisors", "teams");
   expect(all.status, all.stderr).toBe(0);
   const written = readFileSync(page, "utf8");
   expect(prose(written)).toBe(prose(original));
@@ -31,14 +45,13 @@ test("every suite runs, and writes only its own block and the plot", { timeout: 
     expect(rowsOf(blockOf(written, suite)).length).toBeGreaterThan(0);
     expect(all.stdout).toContain(blockOf(written, suite).trim());
   }
-  expect(all.stdout).toContain("LEMON was skipped");
-  expect(all.stdout).toContain("SciPy was skipped");
+  for (const peer of ["LEMON", "SciPy", "igraph", "SuiteSparse"]) expect(all.stdout).toContain(`${peer} was skipped`);
   expect(all.stdout).not.toMatch(/NaN|undefined|fails/);
 
   expect(bench("small", "--quick", "--page", page, "--family", "products").status).toBe(0);
   expect(blockOf(readFileSync(page, "utf8"), "dense")).toBe(blockOf(written, "dense"));
   const plot = readFileSync(join(folder, "page.svg"), "utf8");
-  for (const label of ["products", "tracking", "munkres", "bipartite-matching"]) expect(plot).toContain(`>${label}<`);
+  for (const label of ["products", "tracking", "stairs", "Maximum matching"]) expect(plot).toContain(`>${label}<`);
 });
 
 test.each([
@@ -56,7 +69,7 @@ test("a solver's fastest run counts, and one that hangs or throws is reported", 
   const run = (code, limitMs) =>
     measure([process.execPath, "-e", `console.log("ready"); ${code}`], "file", { runs: 3, budgetMs: 100, limitMs });
   const threeRuns = "for (const ms of [5, 3, 4]) console.log(JSON.stringify({ ms, answer: [7] }))";
-  expect(await run(threeRuns)).toEqual({ kind: "timed", ms: 3, answer: [7] });
+  expect(await run(threeRuns)).toEqual({ kind: "timed", ms: 3, coldMs: 5, answer: [7] });
   expect(await run("setInterval(() => {}, 1000)", 20)).toEqual({ kind: "stopped", ms: 20 });
   expect(await run("throw new RangeError('deep')")).toEqual({ kind: "failed", message: "RangeError: deep" });
 });

@@ -1,5 +1,5 @@
-import { alike, market, paths, type RankedGraph, rankedBack, renumbered, ring, triangle } from "./graphs.js";
-import { distances, type Matrix, matrix, points, pointsOnLine, tracking } from "./matrices.js";
+import { alike, market, mesh, paths, type RankedGraph, rankedBack, renumbered, ring, triangle } from "./graphs.js";
+import { distances, type Matrix, matrix, maxima, points, pointsOnLine, tracking } from "./matrices.js";
 import { below, type Random } from "./random.js";
 
 /** Family name → its full size, in left vertices or rows, and its generator. docs/benchmarks.md describes each. */
@@ -49,7 +49,8 @@ export const matcherFamilies: Families<RankedGraph> = {
   crowded: [200_000, (n, next) => market({ leftCount: n, length: 5, skew: 3 }, next)],
   "degree 300": [3000, (n, next) => market({ leftCount: n, length: 300 }, next)],
   local: [200_000, (n, next) => ring({ leftCount: n, length: 5, reach: 40 }, next)],
-  oversubscribed: [200_000, (n, next) => market({ leftCount: n, rightCount: n / 10, length: 5 }, next)],
+  oversubscribed: [200_000, (n, next) => market({ leftCount: n, rightCount: n / 10, length: 5, skew: 2 }, next)],
+  mesh: [250_000, mesh],
   triangle: [1500, triangle],
   chain: [
     300_000,
@@ -97,12 +98,41 @@ export const sparseFamilies: Families<RankedGraph> = {
   ],
 };
 
+/** A market whose costs are random. */
+function priced(shape: Parameters<typeof market>[0], next: Random): RankedGraph {
+  return market({ ...shape, rankAt: () => 1 + below(1000, next) }, next);
+}
+
+/** `leftRank` is the cost. */
+export const capacityFamilies: Families<RankedGraph> = {
+  courses: [
+    50_000,
+    (n, next) => priced({ leftCount: n, rightCount: n / 20, length: 10, skew: 3, rightCapacity: 21 }, next),
+  ],
+  "few places": [
+    30_000,
+    (n, next) =>
+      priced({ leftCount: n, rightCount: 40, length: 20, skew: 1.5, rightCapacity: Math.ceil(n / 39.5) }, next),
+  ],
+  reviewers: [
+    8000,
+    (n, next) =>
+      priced({ leftCount: n, rightCount: 1.5 * n, length: 60, skew: 2, leftCapacity: 5, rightCapacity: 3 }, next),
+  ],
+  "short lists": [
+    50_000,
+    (n, next) => priced({ leftCount: n, rightCount: n / 20, length: 4, skew: 3, rightCapacity: 20 }, next),
+  ],
+  alike: rankedFamilies.alike,
+};
+
 export const denseFamilies: Families<Matrix> = {
   uniform: [2000, (n, next) => matrix(n, n, next)],
   integers: [2000, (n, next) => matrix(n, n, () => below(1000, next))],
   distances: [2000, (n, next) => distances(points(n, next), points(n, next))],
   line: [1000, (n, next) => distances(pointsOnLine(n, next), pointsOnLine(n, next))],
   products: [1000, (n) => matrix(n, n, (i, j) => i * j)],
+  maxima: [1000, (n, next) => maxima(points(n, next))],
   tracking: [1000, tracking],
   rectangular: [500, (n, next) => matrix(n, 4 * n, next)],
   "few values": [1000, (n, next) => matrix(n, n, () => below(3, next))],

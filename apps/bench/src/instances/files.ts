@@ -1,5 +1,6 @@
 // Instances reach every solver, in any language, through files in the machine's byte order.
 import { readFileSync, writeFileSync } from "node:fs";
+import type { Options, Problem } from "fair-matching";
 import type { RankedGraph } from "./graphs.js";
 import type { Matrix } from "./matrices.js";
 import { range } from "./random.js";
@@ -30,6 +31,20 @@ export function readMatrices(file: string): Matrix[] {
   const take = reader(new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8));
   const [count, rows, columns] = take(3);
   return range(count).map(() => range(rows).map(() => take(columns).slice()));
+}
+
+/** A named problem with the options to solve it by. It is kept as JSON. */
+export interface Case {
+  readonly problem: Problem;
+  readonly options?: Options;
+}
+
+export function writeCase(file: string, instance: Case): void {
+  writeFileSync(file, JSON.stringify(instance));
+}
+
+export function readCase(file: string): Case {
+  return JSON.parse(readFileSync(file, "utf8"));
 }
 
 function write(file: string, parts: ArrayBufferView[]): void {

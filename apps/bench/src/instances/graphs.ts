@@ -92,6 +92,14 @@ export function triangle(leftCount: number): RankedGraph {
   return fromLists({ leftCount, length: leftCount }, (a) => range(leftCount - a));
 }
 
+/** A square grid, on which each left vertex lists most of the right vertices at its own point and the four beside it. */
+export function mesh(leftCount: number, next: Random): RankedGraph {
+  const width = Math.ceil(Math.sqrt(leftCount));
+  return fromLists({ leftCount, length: 5 }, (a) =>
+    [a - width, a - 1, a, a + 1, a + width].filter((b) => b >= 0 && b < leftCount && next() < 0.7),
+  );
+}
+
 /** Gives the right vertices random numbers, so that no solver gains by trying them in order. */
 export function renumbered(graph: RankedGraph, next: Random): RankedGraph {
   const numbers = shuffled(graph.rightCount, next);

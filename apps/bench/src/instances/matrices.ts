@@ -20,6 +20,11 @@ export function distances(from: Point[], to: Point[]): Matrix {
   return matrix(from.length, to.length, (i, j) => Math.hypot(from[i][0] - to[j][0], from[i][1] - to[j][1]));
 }
 
+/** The larger of the row's x and the column's y. */
+export function maxima(points: Point[]): Matrix {
+  return matrix(points.length, points.length, (i, j) => Math.max(points[i][0], points[j][1]));
+}
+
 /** The distances between points and the same points a moment later, listed in another order. */
 export function tracking(count: number, next: Random): Matrix {
   const before = points(count, next);

@@ -19,7 +19,7 @@ export interface Settings {
   readonly cases?: string;
 }
 
-const USUAL_EFFORT: Effort = { runs: 7, budgetMs: 2000 };
+const USUAL_EFFORT: Effort = { runs: 7, budgetMs: 1000 };
 const SMALLEST_SIZE = 20;
 
 /** What a suite works with: its instances, one file to hold the current one, and the clock. */

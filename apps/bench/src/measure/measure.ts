@@ -19,6 +19,8 @@ export interface Timing {
   readonly kind: "timed";
   /** The fastest run. */
   readonly ms: number;
+  /** The first run, whose code is not yet compiled. */
+  readonly coldMs: number;
   readonly answer: readonly number[];
   /** The most memory that a JavaScript solver's process held up to the end of its first run. */
   readonly peakBytes?: number;
@@ -41,8 +43,8 @@ export function measure([program, ...args]: Command, file: string, effort: Effor
   createInterface({ input: child.stdout }).on("line", (line) => {
     clearTimeout(timer);
     if (line !== "ready") {
-      const run: Omit<Timing, "kind"> = JSON.parse(line);
-      best = best ? { ...best, ms: Math.min(best.ms, run.ms) } : { kind: "timed", ...run };
+      const run: Omit<Timing, "kind" | "coldMs"> = JSON.parse(line);
+      best = best ? { ...best, ms: Math.min(best.ms, run.ms) } : { kind: "timed", coldMs: run.ms, ...run };
       spentMs += run.ms;
     }
     if (spentMs > budgetMs) kill();

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { SolverName } from "../solvers/solvers.js";
@@ -39,12 +39,28 @@ export function plainSearch(): Peer {
   return { name: "SciPy", version: versionOf(script), needs: "python3 with SciPy", methods: [script] };
 }
 
-/** Compiles the peer into `folder`. */
-export function lemon(folder: string): Peer {
-  const program = join(folder, "lemon_peer");
-  spawnSync("g++", ["-O3", "-march=native", "-w", "-o", program, packagePath("peers/lemon_peer.cpp")]);
-  const methods = ["scaling", "simplex"].map((method): Command => [program, method]);
+export function lemon(folder: string, job: "fair" | "weighted"): Peer {
+  const program = compile(folder, "lemon_peer");
+  const methods = ["scaling", "simplex"].map((method): Command => [program, job, method]);
   return { name: "LEMON", version: versionOf([program]), needs: "g++ and liblemon-dev", methods };
+}
+
+export function igraph(folder: string): Peer {
+  const program: Command = [compile(folder, "igraph_peer", "-I/usr/include/igraph", "-ligraph")];
+  return { name: "igraph", version: versionOf(program), needs: "g++ and libigraph-dev", methods: [program] };
+}
+
+export function suiteSparse(folder: string): Peer {
+  const program: Command = [compile(folder, "suitesparse_peer", "-lbtf")];
+  return { name: "SuiteSparse", version: versionOf(program), needs: "g++ and libsuitesparse-dev", methods: [program] };
+}
+
+/** Compiles a peer into `folder`, once. If that fails, there is no program at the path that it returns. */
+function compile(folder: string, name: string, ...flags: string[]): string {
+  const program = join(folder, name);
+  const source = packagePath(`peers/${name}.cpp`);
+  if (!existsSync(program)) spawnSync("g++", ["-O3", "-march=native", "-w", "-o", program, source, ...flags]);
+  return program;
 }
 
 function versionOf([program, ...args]: Command): string | undefined {

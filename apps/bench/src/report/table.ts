@@ -6,8 +6,8 @@ export interface Table {
   readonly notes?: readonly string[];
 }
 
-/** Starts the heading of a column of speed-ups, before the peer's name. The plot shows those columns. */
-export const VERSUS = "vs ";
+/** The heading of the speed-up over the fastest peer. The plot shows that column. */
+export const SPEED_UP = "Speed-up";
 /** Starts a figure that is only a lower bound, because the peer was stopped. */
 export const OVER = "over ";
 

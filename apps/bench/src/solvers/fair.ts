@@ -1,7 +1,9 @@
-import { readProblem } from "@fair-matching/io";
+import { readProblem, writeResult } from "@fair-matching/io";
 import {
   createGraph,
   explain,
+  explainAll,
+  extraSeats,
   fairMatching,
   fairMatchingOfGraph,
   type Result,
@@ -10,7 +12,7 @@ import {
   verifyOfGraph,
 } from "fair-matching";
 import Papa from "papaparse";
-import { readGraph } from "../instances/files.js";
+import { readCase, readGraph } from "../instances/files.js";
 import { csvFilesOf, problemOf } from "../instances/named.js";
 import { type Solver, trial } from "./solver.js";
 
@@ -46,6 +48,42 @@ export const fairSolvers = {
     return trial(
       () => explain(problem, result, applicant),
       () => figures(result),
+    );
+  },
+
+  explainAll(file) {
+    const problem = problemOf(readGraph(file));
+    const result = fairMatching(problem);
+    return trial(
+      () => explainAll(problem, result),
+      ({ length }) => [length],
+    );
+  },
+
+  /** These three take a `Case`, and not a graph. */
+  "fairMatching with options"(file) {
+    const { problem, options } = readCase(file);
+    return trial(
+      () => fairMatching(problem, options),
+      (result) => provenFigures(result, verify(problem, result)),
+    );
+  },
+
+  extraSeats(file) {
+    const { problem } = readCase(file);
+    const result = fairMatching(problem);
+    return trial(
+      () => extraSeats(problem, result),
+      ({ length }) => [length],
+    );
+  },
+
+  workbook(file) {
+    const { problem } = readCase(file);
+    const result = fairMatching(problem);
+    return trial(
+      () => writeResult(problem, result, "xlsx"),
+      ({ length }) => [length],
     );
   },
 

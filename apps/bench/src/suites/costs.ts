@@ -6,22 +6,24 @@ import { type Bench, checkAgreement } from "../measure/bench.js";
 import { count, duration, megabytes, multiple, type Table } from "../report/table.js";
 
 export async function scale(bench: Bench): Promise<Table> {
-  const families = rankedAt(100_000, ["houses", "courses", "marriage", "residency", "local"]);
+  const families = {
+    ...rankedAt(30_000, ["courses", "marriage", "residency", "local"]),
+    ...rankedAt(100_000, ["houses"]),
+  };
   const rows = [];
   for (const { name, size, make } of bench.each(families)) {
     const solve = async (applicants: number) => {
       writeGraph(bench.file, make(applicants, bench.random()));
-      const { ms, peakBytes = Number.NaN } = await bench.time("fairMatchingOfGraph", { runs: 2, budgetMs: 10_000 });
-      return { ms, peakBytes, label: count(applicants) };
+      const { ms, peakBytes = Number.NaN } = await bench.time("fairMatchingOfGraph", { runs: 2, budgetMs: 2000 });
+      return { ms, peakBytes };
     };
     const [small, large] = [await solve(size), await solve(10 * size)];
     rows.push({
       Family: name,
-      [`Time, ${small.label}`]: duration(small.ms),
-      [`Time, ${large.label}`]: duration(large.ms),
+      Applicants: `${count(size)} → ${count(10 * size)}`,
+      Time: `${duration(small.ms)} → ${duration(large.ms)}`,
       "Time ratio": multiple(large.ms / small.ms),
-      [`Memory, ${small.label}`]: megabytes(small.peakBytes),
-      [`Memory, ${large.label}`]: megabytes(large.peakBytes),
+      Memory: `${megabytes(small.peakBytes)} → ${megabytes(large.peakBytes)}`,
       "Memory ratio": multiple(large.peakBytes / small.peakBytes),
     });
   }
@@ -29,10 +31,11 @@ export async function scale(bench: Bench): Promise<Table> {
 }
 
 export function named(bench: Bench): Promise<Table> {
-  return rowPerFamily(bench, rankedFamilies, async () => {
-    const index = await bench.time("fairMatchingOfGraph", { runs: 5 });
-    const solve = await bench.time("fairMatching", { runs: 5 });
-    const check = await bench.time("verify", { runs: 5 });
+  const { local, alike, chain, stairs, ...families } = rankedFamilies;
+  return rowPerFamily(bench, families, async () => {
+    const index = await bench.time("fairMatchingOfGraph", { runs: 3 });
+    const solve = await bench.time("fairMatching", { runs: 3 });
+    const check = await bench.time("verify", { runs: 3 });
     checkAgreement("fairMatching", index.answer, solve.answer);
     checkAgreement("verify", index.answer, check.answer);
     return {
@@ -40,7 +43,6 @@ export function named(bench: Bench): Promise<Table> {
       "`fairMatching`": duration(solve.ms),
       "Named ÷ index": multiple(solve.ms / index.ms),
       "`verify`": duration(check.ms),
-      "Verify ÷ index": multiple(check.ms / index.ms),
       "Verify ÷ named": multiple(check.ms / solve.ms),
     };
   });
@@ -60,18 +62,21 @@ export function explain(bench: Bench): Promise<Table> {
   return rowPerFamily(bench, families, async () => {
     const solve = await bench.time("fairMatching", { runs: 15 });
     const explanation = await bench.time("explain", { runs: 15 });
+    const everyone = await bench.time("explainAll", { runs: 5 });
     checkAgreement("explain", solve.answer, explanation.answer);
     return {
       "`fairMatching`": duration(solve.ms),
       "`explain`": duration(explanation.ms),
       "Explain ÷ solve": multiple(explanation.ms / solve.ms),
+      "`explainAll`": duration(everyone.ms),
+      "All ÷ solve": multiple(everyone.ms / solve.ms),
     };
   });
 }
 
 export function csv(bench: Bench): Promise<Table> {
   return rowPerFamily(bench, rankedAt(100_000, ["houses", "courses", "oversubscribed"]), async (applicants) => {
-    const effort = { runs: 3, budgetMs: 5000 };
+    const effort = { runs: 3, budgetMs: 2000 };
     const index = await bench.time("fairMatchingOfGraph", effort);
     const parse = await bench.time("papaparse", effort);
     const whole = await bench.time("readProblem and fairMatching", effort);

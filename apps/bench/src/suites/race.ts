@@ -2,7 +2,7 @@ import type { Families } from "../instances/families.js";
 import { type Bench, checkAgreement } from "../measure/bench.js";
 import type { Outcome, Timing } from "../measure/measure.js";
 import type { Peer } from "../measure/peers.js";
-import { duration, multiple, OVER, type Table, VERSUS } from "../report/table.js";
+import { duration, multiple, OVER, SPEED_UP, type Table } from "../report/table.js";
 import type { SolverName } from "../solvers/solvers.js";
 
 type Cells = Record<string, string>;
@@ -25,29 +25,34 @@ export interface Race<Instance> {
 export async function race<Instance>(bench: Bench, plan: Race<Instance>): Promise<Table> {
   const { families, write, solver, peers, limitSeconds, batch = 1, more } = plan;
   const installed = peers.filter(({ version }) => version !== undefined);
-  const speedUps = peers.map((): SpeedUp[] => []);
+  const againstEach = peers.map((): SpeedUp[] => []);
+  const againstFastest: SpeedUp[] = [];
   const rows: Cells[] = [];
   const failures: string[] = [];
   for (const { name, size, make } of bench.each(families)) {
     const row: Cells = { Family: name, ...write(make(size, bench.random())) };
     const ours = await bench.time(solver);
     row.Ours = duration(ours.ms / batch);
+    let fastest: SpeedUp | undefined;
     for (const peer of installed) {
       const theirs = await bench.timePeer(peer, limitSeconds);
       if (theirs.kind === "failed") {
         failures.push(`${peer.name} fails on ${name}: \`${theirs.message}\`.`);
-        Object.assign(row, { [peer.name]: "fails", [VERSUS + peer.name]: "" });
+        row[peer.name] = "fails";
         continue;
       }
       if (theirs.kind === "timed") checkAgreement(`${peer.name} on ${name}`, ours.answer, theirs.answer);
       const speedUp = { ratio: theirs.ms / ours.ms, isLowerBound: theirs.kind === "stopped" };
-      speedUps[peers.indexOf(peer)].push(speedUp);
+      againstEach[peers.indexOf(peer)].push(speedUp);
+      if (!fastest || speedUp.ratio < fastest.ratio) fastest = speedUp;
       row[peer.name] = peerTime(theirs, batch);
-      row[VERSUS + peer.name] = shown(speedUp);
     }
-    rows.push({ ...row, ...(await more?.(ours)) });
+    if (fastest) againstFastest.push(fastest);
+    rows.push({ ...row, [SPEED_UP]: fastest ? shown(fastest) : "", ...(await more?.(ours)) });
   }
-  return { rows, notes: [...peers.map((peer, i) => summary(peer, speedUps[i])), ...failures] };
+  const overall =
+    installed.length > 1 ? [`Geometric mean against the fastest peer of each family: ${mean(againstFastest)}.`] : [];
+  return { rows, notes: [...overall, ...peers.map((peer, i) => summary(peer, againstEach[i])), ...failures] };
 }
 
 interface SpeedUp {
@@ -66,7 +71,10 @@ function peerTime({ kind, ms }: Exclude<Outcome, { kind: "failed" }>, batch: num
 function summary({ name, version, needs }: Peer, speedUps: readonly SpeedUp[]): string {
   if (version === undefined) return `${name} was skipped: it needs ${needs}.`;
   if (speedUps.length === 0) return `${name} ${version} gave no answer.`;
+  return `Geometric mean against ${name} ${version}: ${mean(speedUps)}.`;
+}
+
+function mean(speedUps: readonly SpeedUp[]): string {
   const ratio = Math.exp(speedUps.reduce((sum, speedUp) => sum + Math.log(speedUp.ratio), 0) / speedUps.length);
-  const mean = shown({ ratio, isLowerBound: speedUps.some(({ isLowerBound }) => isLowerBound) });
-  return `Geometric mean against ${name} ${version}: ${mean}.`;
+  return shown({ ratio, isLowerBound: speedUps.some(({ isLowerBound }) => isLowerBound) });
 }

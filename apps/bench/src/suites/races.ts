@@ -1,5 +1,6 @@
 // The suites that set us against other people's solvers.
 import {
+  capacityFamilies,
   denseFamilies,
   type Families,
   matcherFamilies,
@@ -11,8 +12,8 @@ import type { RankedGraph } from "../instances/graphs.js";
 import type { Matrix } from "../instances/matrices.js";
 import { range } from "../instances/random.js";
 import { type Bench, checkAgreement } from "../measure/bench.js";
-import { lemon, npmPeer, scipy } from "../measure/peers.js";
-import { count, duration, multiple, type Table } from "../report/table.js";
+import { igraph, lemon, npmPeer, scipy, suiteSparse } from "../measure/peers.js";
+import { count, duration, type Table } from "../report/table.js";
 import { race } from "./race.js";
 
 const SMALL_SIDE = 50;
@@ -23,12 +24,12 @@ export function fair(bench: Bench): Promise<Table> {
     families: rankedFamilies,
     write: graphWriter(bench),
     solver: "fairMatchingOfGraph",
-    peers: [lemon(bench.folder)],
-    limitSeconds: 10,
+    peers: [lemon(bench.folder, "fair")],
+    limitSeconds: 5,
     async more(ours) {
-      const floor = await bench.time("createGraph and maximumMatching");
+      const floor = await bench.time("createGraph and maximumMatching", { runs: 3 });
       checkAgreement("maximumMatching", ours.answer.slice(0, 1), floor.answer);
-      return { "One matching": duration(floor.ms), "Ours ÷ matching": multiple(ours.ms / floor.ms) };
+      return { "Ours, cold": duration(ours.coldMs), "One matching": duration(floor.ms) };
     },
   });
 }
@@ -38,8 +39,8 @@ export function matcher(bench: Bench): Promise<Table> {
     families: matcherFamilies,
     write: graphWriter(bench),
     solver: "maximumMatching",
-    peers: [scipy("matcher"), npmPeer("bipartite-matching")],
-    limitSeconds: 5,
+    peers: [igraph(bench.folder), suiteSparse(bench.folder), scipy("matcher"), npmPeer("bipartite-matching")],
+    limitSeconds: 1,
   });
 }
 
@@ -48,8 +49,18 @@ export function sparse(bench: Bench): Promise<Table> {
     families: sparseFamilies,
     write: graphWriter(bench),
     solver: "maxWeightMatching",
-    peers: [scipy("sparse")],
-    limitSeconds: 10,
+    peers: [scipy("sparse"), lemon(bench.folder, "weighted")],
+    limitSeconds: 3,
+  });
+}
+
+export function capacities(bench: Bench): Promise<Table> {
+  return race(bench, {
+    families: capacityFamilies,
+    write: graphWriter(bench),
+    solver: "maxWeightMatching",
+    peers: [lemon(bench.folder, "weighted")],
+    limitSeconds: 3,
   });
 }
 
@@ -59,7 +70,7 @@ export function dense(bench: Bench): Promise<Table> {
     write: (matrix) => writeBatch(bench, [matrix]),
     solver: "linearAssignment",
     peers: [scipy("dense"), npmPeer("munkres"), npmPeer("linear-sum-assignment")],
-    limitSeconds: 5,
+    limitSeconds: 2,
   });
 }
 
