@@ -41,7 +41,7 @@ export function pushRelabel(
   /** Vertex of the side that is being chosen → at least how many evictions it takes to free it. */
   const distance = new Int32Array(Math.max(leftCount, rightCount));
   const queue = new Int32Array(distance.length);
-  if (edgeCount > LONG_LIST * leftCount) firstFit(left, rightMate, queue);
+  firstFit(left, rightMate, queue);
   guessDistances(rightMate, distance);
   // Only evictions count against a round, so a graph that needs few is done before the right side's lists are built.
   let isMaximum = rounds > 0 && push(left, rightMate, distance, freeVertices(left, queue), edgeCount / 8);
@@ -64,18 +64,23 @@ function freeVertices({ mate }: Side, space: Int32Array): Int32Array {
   return space.subarray(0, count);
 }
 
-/** Gives each free vertex its first free neighbour, those with the least choice first. That settles nested lists. */
+/** Gives each free vertex its first free neighbour. Of long lists the shortest go first, which settles nested ones. */
 function firstFit(side: Side, holder: Int32Array, space: Int32Array): void {
   const { start, items, mate } = side;
   const free = freeVertices(side, space);
-  const lengths = free.map((vertex) => start[vertex + 1] - start[vertex]);
-  for (const vertex of bucketsOf(lengths, holder.length + 1, free).items) {
+  const lengthOf = (vertex: number): number => start[vertex + 1] - start[vertex];
+  const order =
+    items.length > LONG_LIST * mate.length ? bucketsOf(free.map(lengthOf), holder.length + 1, free).items : free;
+  let room = holder.length - (mate.length - free.length);
+  for (let turn = 0; turn < order.length && room > 0; turn++) {
+    const vertex = order[turn];
     const end = start[vertex + 1];
     let i = start[vertex];
     while (i < end && holder[items[i]] >= 0) i++;
     if (i === end) continue;
     mate[vertex] = items[i];
     holder[items[i]] = vertex;
+    room--;
   }
 }
 
@@ -134,13 +139,12 @@ function chooseNeighbour(ends: Readonly<Int32Array>, from: number, to: number, d
   let nearest = FAR;
   let second = FAR;
   for (let i = from; i < to && second > 0; i++) {
-    // Masks stand in for branches, which the processor could not predict here.
-    const d = distance[ends[i]];
-    const isNearest = (d - nearest) >> 31;
-    const farther = d ^ ((d ^ nearest) & isNearest);
-    second ^= (second ^ farther) & ((farther - second) >> 31);
-    nearest ^= (nearest ^ d) & isNearest;
-    best ^= (best ^ ends[i]) & isNearest;
+    const next = distance[ends[i]];
+    if (next < nearest) {
+      second = nearest;
+      nearest = next;
+      best = ends[i];
+    } else if (next < second) second = next;
   }
   if (best >= 0) distance[best] = second + 1;
   return best;
