@@ -19,7 +19,9 @@ export interface Settings {
   readonly cases?: string;
 }
 
-const USUAL_EFFORT: Effort = { runs: 7, budgetMs: 1000 };
+const USUAL_EFFORT: Effort = { runs: 7, budgetMs: 2000 };
+/** A slow peer gains little from further runs. */
+const PEER_BUDGET_MS = 1000;
 const SMALLEST_SIZE = 20;
 
 /** What a suite works with: its instances, one file to hold the current one, and the clock. */
@@ -60,10 +62,11 @@ export class Bench {
   /** Times a peer's fastest method. A later method is stopped once it has clearly lost to an earlier one. */
   async timePeer(peer: Peer, limitSeconds: number): Promise<Outcome> {
     const limitMs = 1000 * (this.settings.limit ?? limitSeconds);
-    let best = await measure(peer.methods[0], this.file, this.effort({ limitMs }));
+    const effort = this.effort({ limitMs, budgetMs: PEER_BUDGET_MS });
+    let best = await measure(peer.methods[0], this.file, effort);
     for (const method of peer.methods.slice(1)) {
       const toBeat = best.kind === "timed" ? best.ms : Infinity;
-      const outcome = await measure(method, this.file, this.effort({ limitMs: Math.min(limitMs, 1.5 * toBeat + 100) }));
+      const outcome = await measure(method, this.file, { ...effort, limitMs: Math.min(limitMs, 1.5 * toBeat + 100) });
       if (best.kind === "failed" || (outcome.kind === "timed" && outcome.ms < toBeat)) best = outcome;
     }
     return best;

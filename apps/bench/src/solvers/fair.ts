@@ -1,8 +1,7 @@
-import { readProblem, writeResult } from "@fair-matching/io";
+import { readProblem, writeMailMerge, writeResult } from "@fair-matching/io";
 import {
   createGraph,
   explain,
-  explainAll,
   extraSeats,
   fairMatching,
   fairMatchingOfGraph,
@@ -51,11 +50,11 @@ export const fairSolvers = {
     );
   },
 
-  explainAll(file) {
+  writeMailMerge(file) {
     const problem = problemOf(readGraph(file));
     const result = fairMatching(problem);
     return trial(
-      () => explainAll(problem, result),
+      () => writeMailMerge(problem, result, "csv"),
       ({ length }) => [length],
     );
   },

@@ -62,14 +62,14 @@ export function explain(bench: Bench): Promise<Table> {
   return rowPerFamily(bench, families, async () => {
     const solve = await bench.time("fairMatching", { runs: 15 });
     const explanation = await bench.time("explain", { runs: 15 });
-    const everyone = await bench.time("explainAll", { runs: 5 });
+    const everyone = await bench.time("writeMailMerge", { runs: 5 });
     checkAgreement("explain", solve.answer, explanation.answer);
     return {
       "`fairMatching`": duration(solve.ms),
       "`explain`": duration(explanation.ms),
       "Explain ÷ solve": multiple(explanation.ms / solve.ms),
-      "`explainAll`": duration(everyone.ms),
-      "All ÷ solve": multiple(everyone.ms / solve.ms),
+      "Mail merge": duration(everyone.ms),
+      "Merge ÷ solve": multiple(everyone.ms / solve.ms),
     };
   });
 }

@@ -25,7 +25,7 @@ export function fair(bench: Bench): Promise<Table> {
     write: graphWriter(bench),
     solver: "fairMatchingOfGraph",
     peers: [lemon(bench.folder, "fair")],
-    limitSeconds: 5,
+    limitSeconds: 10,
     async more(ours) {
       const floor = await bench.time("createGraph and maximumMatching", { runs: 3 });
       checkAgreement("maximumMatching", ours.answer.slice(0, 1), floor.answer);
@@ -85,7 +85,7 @@ export function small(bench: Bench): Promise<Table> {
     write: (matrices) => ({ ...writeBatch(bench, matrices), Matrices: count(matrices.length) }),
     solver: "linearAssignment",
     peers: [npmPeer("munkres"), npmPeer("linear-sum-assignment")],
-    limitSeconds: 5,
+    limitSeconds: 3,
     batch: bench.sized(SMALL_BATCH),
   });
 }

@@ -131,13 +131,14 @@ export class TightGraph {
     const { residual, slack } = this;
     const { entries, size } = residual;
     const height = this.#height;
+    const step = direction === OUT ? -2 : 2;
     let work = 0;
     for (let i = 0; i < nodes.length; i++) {
       const list = 2 * nodes[i] + (direction ^ 1);
+      const own = height[nodes[i]];
       work += size[list];
-      for (let index = size[list] - 1; index >= 0; index--) {
-        const at = residual.at(list, index);
-        if (height[entries[at]] === height[nodes[i]]) continue;
+      for (let at = residual.at(list, size[list] - 1), stop = residual.at(list, -1); at !== stop; at -= step) {
+        if (height[entries[at]] === own) continue;
         slack[this.slackCount++] = entries[at + 1] >> 1;
         residual.close(entries[at + 1] >> 1);
       }
