@@ -6,10 +6,7 @@ import { type Bench, checkAgreement } from "../measure/bench.js";
 import { count, duration, megabytes, multiple, type Table } from "../report/table.js";
 
 export async function scale(bench: Bench): Promise<Table> {
-  const families = {
-    ...rankedAt(30_000, ["courses", "marriage", "residency", "local"]),
-    ...rankedAt(100_000, ["houses"]),
-  };
+  const families = rankedAt(30_000, ["houses", "courses", "marriage", "residency", "local"]);
   const rows = [];
   for (const { name, size, make } of bench.each(families)) {
     const solve = async (applicants: number) => {
