@@ -90,6 +90,8 @@ export async function runConvert(file: string, flags: CommandFlags): Promise<voi
   const unused = Object.keys(solvingOptions(flags)).map((name) => `--${name}`);
   if (unused.length > 0)
     printWarnings([`A problem does not hold ${unused.join(" or ")}. Give that again when you solve it.`]);
+  if (flags.carry)
+    printWarnings(["A problem does not hold the columns of --carry. To publish with them, give the table itself."]);
   emit(writeProblem(problem), flags);
 }
 

@@ -80,7 +80,7 @@ describe("slots and quotas", () => {
       higher: [
         {
           message:
-            "Art (your choice 1) clashes with Choir on Monday. Giving it to you would have meant fewer places given out in all.",
+            "Art (your choice 1) is full and clashes with Choir on Monday. Giving it to you would have meant fewer places given out in all.",
         },
       ],
     });
@@ -160,6 +160,10 @@ describe("a re-run", () => {
       higher: [{ message: expect.stringContaining("1 fewer pair kept from the published allocation") }],
     });
     expect(fairMatching(without, { keep: "ranks" }).profile).toEqual([2]);
+    const applicants = without.applicants.map((one) => ({ ...one, capacity: 2 }));
+    expect(fairMatching({ ...without, applicants }, { keep: "ranks" }).warnings.join()).toMatch(
+      /only those with one seat move up/,
+    );
   });
 
   test("says who moved for a latecomer", () => {

@@ -190,7 +190,10 @@ function fromStart(
       format === "PrefLib" ? undefined : scale,
     ].some((option) => option !== undefined)
   )
-    faults.warn({ file }, `This is ${format}, not a table, so the options for reading tables do not apply to it.`);
+    faults.warn(
+      { file },
+      `This is ${format}, not a table, so the options for reading tables do not apply to it.${carry ? " It has no columns to carry: for --carry, give the table itself." : ""}`,
+    );
   const catalogue = new Catalogue(`a place in ${file}`, problem.places);
   const { names } = catalogue;
   const listed = new Set<Place>();

@@ -1,5 +1,6 @@
 import type { Applicant, Problem } from "fair-matching";
 import { useMemo, useState } from "preact/hooks";
+import { withNextChoice } from "../state/edits.js";
 import { Button, type Choices, CountField, Select, TextField } from "../ui/fields.js";
 import { Ranking } from "../ui/ranking.js";
 
@@ -19,7 +20,11 @@ export function LatecomerForm({ problem, onAdd }: { problem: Problem; onAdd(appl
       <div class="fields">
         <TextField
           label="Name"
-          hint={isTaken ? "Someone already has this name." : undefined}
+          hint={
+            isTaken
+              ? "Someone already has this name."
+              : applicants[0] && `As for the others, such as ${applicants[0].id}.`
+          }
           value={id}
           onChange={(id) => set({ id })}
         />
@@ -52,7 +57,7 @@ export function LatecomerForm({ problem, onAdd }: { problem: Problem; onAdd(appl
           label="Next choice"
           choices={[["", "Choose a place"], ...others]}
           value=""
-          onChange={(place) => place && setTiers([...tiers, [place]])}
+          onChange={(place) => place && setTiers(withNextChoice(problem, tiers, place))}
         />
       </div>
       {chosen.length > 0 && <Ranking label="Their choices" names={chosen} tiers={tiers} onChange={setTiers} />}

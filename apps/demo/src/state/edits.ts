@@ -93,3 +93,15 @@ function withListOf<Owner extends Applicant | Place>(owner: Owner, isKept: (id: 
   const ties = owner.preferences?.map((tie) => [tie].flat().filter(isKept)).filter((tie) => tie.length > 0);
   return ties ? { ...owner, preferences: ties.map((tie) => (tie.length === 1 ? tie[0] : tie)) } : owner;
 }
+
+/** A latecomer's list with one more choice. Where the others rank each slot by itself, so do they. */
+export function withNextChoice({ applicants, places }: Problem, tiers: readonly string[][], place: string): string[][] {
+  const slotsOf = new Map(places.map(({ id, slots = [] }) => [id, slots]));
+  const clash = (a: string, b: string): boolean =>
+    slotsOf.get(a)?.some((slot) => slotsOf.get(b)?.includes(slot)) ?? false;
+  const spansSlots = ([first, ...others]: string[]): boolean => others.some((other) => !clash(first, other));
+  const isBySlot =
+    slotsOf.get(place)?.length && applicants.some(({ preferences }) => spansSlots([preferences?.[0] ?? []].flat()));
+  const rank = isBySlot ? 1 + tiers.findLastIndex((tier) => tier.some((other) => clash(place, other))) : tiers.length;
+  return rank < tiers.length ? tiers.with(rank, [...tiers[rank], place]) : [...tiers, [place]];
+}

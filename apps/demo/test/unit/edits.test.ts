@@ -1,6 +1,6 @@
 import { checkProblem } from "fair-matching";
 import { expect, test } from "vitest";
-import { applyEdits, ruleOf } from "../../src/state/edits.js";
+import { applyEdits, ruleOf, withNextChoice } from "../../src/state/edits.js";
 
 const problem = {
   applicants: [
@@ -84,4 +84,15 @@ test("a latecomer can be pinned, and loses only the choices that no longer exist
   const edited = checkProblem(applyEdits(problem, edits).problem);
   expect([edited.applicants.at(-1), edited.forced]).toEqual([{ id: "c", preferences: ["y"] }, [["c", "x"]]]);
   expect(applyEdits(problem, edits.slice(1)).made).toEqual([]);
+});
+
+test("a latecomer's choices count by slot where the others' do", () => {
+  const places = ["Mon 1", "Mon 2", "Tue 1"].map((id) => ({ id, slots: [id.slice(0, 3)] }));
+  const listAfter = (preferences) =>
+    places.reduce(
+      (tiers, { id }) => withNextChoice({ applicants: [{ id: "Ann", preferences }], places }, tiers, id),
+      [],
+    );
+  expect(listAfter([["Mon 2", "Tue 1"]])).toEqual([["Mon 1", "Tue 1"], ["Mon 2"]]);
+  expect(listAfter(["Mon 2", "Tue 1"])).toEqual([["Mon 1"], ["Mon 2"], ["Tue 1"]]);
 });

@@ -25,7 +25,7 @@ export type Share = "total" | "even";
 /**
  * What stays of the problem's `previous` allocation.
  * - `"pairs"`: as many pairs as a largest allocation allows.
- * - `"ranks"`: before all else, the fewest are worse off. People do move up.
+ * - `"ranks"`: before all else, the fewest are worse off. Those with one seat move up; those with several keep theirs.
  */
 export type Keep = "pairs" | "ranks";
 

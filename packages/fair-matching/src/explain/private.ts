@@ -15,13 +15,13 @@ import { heldBy, type Wish, wishesOf } from "./wishes.js";
 export interface PrivateExplanation {
   applicant: string;
   pairs: Pair[];
-  /** What they got, as a sentence. */
+  /** What they got. After a search, it also says if the reasons hold only with its choices as they are. */
   message: string;
   /** Best first: the places that they listed and would rather have had. */
   higher: { place: string; rank: number; reason: Reason["reason"]; message: string }[];
 }
 
-const CONDITION = "That is with the places that run, and the other fixed choices, as they are.";
+const CONDITION = "What follows takes the places that run, and the other fixed choices, as given.";
 
 /** What follows "Giving it to you would have", by the first stage that would suffer. */
 const HARMS: Record<Stage["goal"], string> = {
@@ -51,23 +51,21 @@ export function privateExplainer(proven: Proven): (applicant: number) => Private
   const { applicants, places, applicantLists } = model;
   const obstacles = new Obstacles(proven);
   const fateOf = fatesOf(proven);
+  // For someone with several places, any change counts as worse off.
+  const harms = applicants.capacity.some((most) => most > 1) ? { ...HARMS, "no-worse": HARMS.kept } : HARMS;
 
-  const answer = (wish: Wish): PrivateExplanation["higher"][number] => {
+  const answer = (wish: Wish): PrivateExplanation["higher"][number] & { isConditional: boolean } => {
     const way = obstacles.to(wish);
     const fate = way.verdict ?? fateOf(wish.edge as number);
     const [reason, why] = isHarm(fate)
-      ? (["worse", `Giving it to you would have ${HARMS[fate]}.`] as const)
+      ? (["worse", `Giving it to you would have ${harms[fate]}.`] as const)
       : [fate, VERDICTS[fate]];
     const place = places.ids[wish.place];
-    // Where another rule is in the way, a free seat would not have helped.
-    const isAboutSeats = wish.edge !== undefined && way.obstacles.every(({ rule }) => rule === "together");
-    const facts = [...(isAboutSeats ? fullness(proven, wish.place) : []), ...way.obstacles.map(describeObstacle)];
-    const sentences = [
-      `${choice(place, wish.rank)} ${listed(facts) || "was not given to you"}.`,
-      why,
-      model.hard && restsOnHardChoices(reason, way.obstacles) && CONDITION,
-    ];
-    return { place, rank: wish.rank, reason, message: sentences.filter(Boolean).join(" ") };
+    const isClosed = way.obstacles[0]?.rule === "closed";
+    const seats = wish.edge === undefined || isClosed ? [] : fullness(proven, wish.place);
+    const facts = listed([...seats, ...way.obstacles.map(describeObstacle)]) || "was not given to you";
+    const message = `${choice(place, wish.rank)} ${facts}. ${why}`.trimEnd();
+    return { place, rank: wish.rank, reason, message, isConditional: restsOnHardChoices(reason, way.obstacles) };
   };
 
   return (applicant) => {
@@ -75,11 +73,13 @@ export function privateExplainer(proven: Proven): (applicant: number) => Private
     const listedWishes = wishesOf(proven, applicant).filter(
       ({ rank }) => rank !== applicantLists.rankOfRest[applicant],
     );
+    const answers = listedWishes.map(answer);
+    const isConditional = model.hard && answers.some(({ isConditional }) => isConditional);
     return {
       applicant: applicants.ids[applicant],
       pairs: held.map((edge) => pairOf(model, edge)),
-      message: describeHeld(proven, applicant, held),
-      higher: listedWishes.map(answer),
+      message: `${describeHeld(proven, applicant, held)}${isConditional ? ` ${CONDITION}` : ""}`,
+      higher: answers.map(({ isConditional: _, ...shown }) => shown),
     };
   };
 }
@@ -103,12 +103,21 @@ function describeHeld({ model }: Proven, applicant: number, held: readonly numbe
   const { applicantLists: lists, network, pairs, places } = model;
   const describe = (edge: number): string => {
     const [place, rank] = [places.ids[pairs.place[edge]], pairs.ranks[0][edge]];
-    const named = rank === 0 || rank === lists.rankOfRest[applicant] ? place : choice(place, rank);
-    if (network.edgeMinimum?.[edge]) return `${named}, set by the organiser`;
-    return network.previous?.[edge] === KEPT ? `${named}, kept from the published allocation` : named;
+    const notes = [
+      rank !== 0 && rank !== lists.rankOfRest[applicant] && `your choice ${rank}`,
+      network.edgeMinimum?.[edge]
+        ? "set by the organiser"
+        : network.previous?.[edge] === KEPT && "kept from the published allocation",
+    ].filter(Boolean);
+    return notes.length > 0 ? `${place} (${notes.join(", ")})` : place;
   };
   const got = held.length === 0 ? "You have no place." : `You have ${listed(held.map(describe), Infinity)}.`;
   return lists.isEmpty[applicant] ? `${got} No choices were received from you.` : got;
+}
+
+/** "class 9b", but not "Year Year 7". */
+function named(attribute: string, value: string): string {
+  return value.toLowerCase().startsWith(attribute.toLowerCase()) ? value : `${attribute} ${value}`;
 }
 
 function describeObstacle(obstacle: Obstacle): string {
@@ -116,11 +125,11 @@ function describeObstacle(obstacle: Obstacle): string {
     case "slot":
       return `clashes with ${obstacle.place} on ${obstacle.slot}`;
     case "quota":
-      return `${obstacle.capacity ? `has its ${obstacle.capacity}` : "takes nobody"} from ${obstacle.attribute} ${obstacle.value}`;
+      return `${obstacle.capacity ? `has its ${obstacle.capacity}` : "takes nobody"} from ${named(obstacle.attribute, obstacle.value)}`;
     case "eligible":
       return obstacle.value === null
         ? `goes by ${obstacle.attribute}, and yours is not known`
-        : `is not open to ${obstacle.attribute} ${obstacle.value}`;
+        : `is not open to ${named(obstacle.attribute, obstacle.value)}`;
     case "closed":
       return describeClosed(obstacle);
     case "together":

@@ -112,7 +112,7 @@ function describeChange(stage: Stage, change: number): string {
     case "kept":
       return `${more("pair")} kept from the published allocation`;
     case "no-worse":
-      return `${more("applicant", change < 0)} worse off than in the published allocation`;
+      return `${more("pair")} kept from the published allocation, or for someone with one seat no worse`;
     case "even":
       return `places shared ${change > 0 ? "less" : "more"} evenly`;
     case "balance":

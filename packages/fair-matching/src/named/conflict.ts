@@ -38,7 +38,8 @@ export interface Names extends NumberedProblem {
 
 export function infeasibility(names: Names, bounds: Conflict<ArcBound>): InfeasibleError<Rule> {
   const conflict = nameConflict(names, bounds);
-  const mend = "Relax one of these rules, or let more pairs be acceptable.";
+  const mayClose = conflict.needs.some(({ kind }) => kind === "place");
+  const mend = `Relax one of these rules, or let more pairs be acceptable.${mayClose ? " To let a place under its minimum stay empty, make it optional (--optional)." : ""}`;
   return new InfeasibleError(`No allocation meets all the rules. ${describeConflict(conflict)} ${mend}`, conflict);
 }
 

@@ -13,6 +13,7 @@ export function warningsOfRules(model: Model, criteria: Criteria, edges: Int32Ar
     idleAttributes(model),
     lookalikeSlots(model),
     stalePairs(model),
+    criteria.keep === "ranks" ? fixedTimetables(model) : undefined,
     friendsWithNothing(model),
     criteria.share === "even" ? undefined : unevenShares(model, edges),
   ];
@@ -75,6 +76,12 @@ function stalePairs({ stated, network, pairs, applicants, places }: Model): stri
   if (!stale?.length) return undefined;
   const examples = stale.map(([applicant, place]) => `${quoted(applicant)} in ${quoted(place)}`);
   return `Passed over ${count(stale.length, "pair")} of the previous allocation, as someone has left or the pair is no longer acceptable: ${listed(examples, MOST_EXAMPLES)}.`;
+}
+
+function fixedTimetables({ previous, applicants }: Model): string | undefined {
+  const several = [...previous.keys()].filter((applicant) => applicants.capacity[applicant] > 1);
+  if (several.length === 0) return undefined;
+  return `Under keep: "ranks" (--keep ranks), only those with one seat move up. The ${count(several.length, "applicant")} who may have several keep what they have.`;
 }
 
 function friendsWithNothing({ hard, applicants }: Model): string | undefined {
