@@ -126,7 +126,11 @@ function factsOf({ group = "", capacity = 1, minimum = 0, optional, eligible = {
     group,
     optional && filled === 0 ? "Did not run" : `${filled} of ${capacity} ${capacity === 1 ? "seat" : "seats"} taken`,
     minimum > 0 ? `needs ${minimum}` : "",
-    ...Object.entries(eligible).map(([attribute, values]) => `for ${attribute} ${values.join(", ")}`),
+    ...Object.entries(eligible).map(([attribute, values]) => {
+      // Such as "Year 7", which names its attribute already.
+      const isNamed = values[0]?.toLowerCase().startsWith(attribute.toLowerCase());
+      return `for ${isNamed ? "" : `${attribute} `}${values.join(", ")}`;
+    }),
   ];
 }
 
