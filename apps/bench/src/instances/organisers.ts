@@ -90,7 +90,7 @@ export const optionFamilies: Families<Variants> = {
 
 export const ruleFamilies: Families<Variants> = {
   activities: family(30_000, activities, {
-    "Five slots": (problem) => ({ problem: withSlots(problem) }),
+    "Five slots": (problem) => ({ problem: withSlots(problem), options: { share: "total" } }),
     "Five slots, even shares": (problem) => ({ problem: withSlots(problem), options: { share: "even" } }),
   }),
   courses: family(30_000, named("courses"), { Priorities: withPriorities }),
