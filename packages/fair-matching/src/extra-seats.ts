@@ -19,7 +19,8 @@ export interface ExtraSeat extends Rearrangement {
 
 /**
  * Every place and group where one more seat would improve the result, the greatest gain first. Gains are exact, but do
- * not add up across seats. Takes one shortest-path search, and a smaller one for each full place in a group that is at a bound.
+ * not add up across seats. In a large problem, `moves` may not be the fewest that give one.
+ * Takes one shortest-path search, and a smaller one for each full place in a group that is at a bound.
  *
  * @throws InputError if the problem is not valid, or the result does not verify.
  */

@@ -59,8 +59,8 @@ function edgesInOrder(network: Network, of: Counted): EdgeOrder {
   const { edgeMinimum } = network;
   const grades = worseGrades(network, of);
   return {
-    ...byGrade(network, edgeMinimum ? grades.map((grade, edge) => (edgeMinimum[edge] ? 0 : grade)) : grades),
     of,
+    ...byGrade(network, edgeMinimum ? grades.map((grade, edge) => (edgeMinimum[edge] ? 0 : grade)) : grades),
   };
 }
 

@@ -31,20 +31,21 @@ export function modelOf(problem: NumberedProblem, speltOut: SpeltOut = () => [])
   // A hard rule is about particular pairs, so each needs its edge.
   if (hard && pairs.hubs.length > 0) return modelOf(problem, "all");
 
-  const names: Names = { ...problem, pairs, branches: branches.bundles };
+  const names: Names = { pairs, branches: branches.bundles, ...problem };
   const trees = treesWithBranches(problem, branches, pairs.hubs.length);
   const levels = levelsOf(problem.stated);
   const levelOfEdge = levels && pairs.applicant.map((applicant) => levels.levelOf[applicant]);
+  // An object that begins with a spread gets a new layout in V8 each time, and so undoes the compiled code that reads it.
   const network: Network = {
+    levels,
     ...trees,
     ...endsOf(trees, pairs, slotOf, quotaOf),
     ...boundsOfEdges(problem, pairs),
     ...gradesOf(pairs.ranks, levelOfEdge, levels?.priorities.length),
-    levels,
     previous: markPrevious(problem, pairs),
     refuse: (conflict) => infeasibility(names, conflict),
   };
-  return { ...names, network, hard };
+  return { network, hard, ...names };
 }
 
 /** An optional place may stay empty, so the network has none of its minimums. */

@@ -72,7 +72,7 @@ export function acceptablePairs(problem: NumberedProblem, speltOut: SpeltOut): P
     for (const place of places)
       if (listing[place] < members.length) edges.add(members[0], place, 0, theirs.rankOfRest[place]);
   }
-  return { ...edges.finish(), start, hubs, hubOf };
+  return { start, hubs, hubOf, ...edges.finish() };
 }
 
 /** For each applicant, the places that list them, and at what rank. */

@@ -28,9 +28,9 @@ export function networkOfGraph(graph: Graph, ranks: EdgeRanks): Network {
   const edgeMinimum = forced.length > 0 ? new Int32Array(edgeCount) : undefined;
   if (edgeMinimum) for (const edge of forced) edgeMinimum[edge] = 1;
   return {
-    ...treesOf(bounds, graph.rightGroup),
     tail: graph.left,
     head,
+    ...treesOf(bounds, graph.rightGroup),
     edgeMinimum,
     ...gradesOf([readSide(graph, "leftRank", ranks.leftRank), readSide(graph, "rightRank", ranks.rightRank)]),
     refuse: (conflict) => infeasibility(graph, conflict),
