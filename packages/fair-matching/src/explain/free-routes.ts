@@ -64,7 +64,8 @@ export class FreeRoutes {
 /** A walk without the loops that it makes. */
 export function withoutLoops(residual: Residual, walk: readonly number[]): number[] {
   /** Node → the last step of the walk that leaves it. */
-  const lastExit = new Map(walk.map((move, step) => [residual.end(move, OUT), step]));
+  const lastExit = new Map<number, number>();
+  for (let step = 0; step < walk.length; step++) lastExit.set(residual.end(walk[step], OUT), step);
   const [start, end] = [residual.end(walk[0], OUT), residual.end(walk[walk.length - 1], IN)];
   const path: number[] = [];
   for (let node = start; node !== end; node = residual.end(path[path.length - 1], IN)) {

@@ -68,6 +68,7 @@ export class PathSearch {
     const firstStage = label.cost.length > 0 ? label.cost[0] : NEVER;
     for (let list = 2 * node + this.direction, index = 0; index < residual.size[list]; index++) {
       const at = residual.at(list, index);
+      if (this.#state[residual.entries[at]] === final) continue;
       const move = residual.entries[at + 1];
       const stage = this.costs.firstStageOf(move);
       if (stage >= firstStage) this.#relax(label, move, residual.entries[at]);

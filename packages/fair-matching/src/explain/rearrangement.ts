@@ -33,16 +33,17 @@ export interface Rearrangement {
 
 /** Reads a cycle of the residual network, in order. It passes through each node once at most. */
 export function rearrangementOf(
-  { model, network, goals }: Proven,
+  { model, network, goals, pairAt }: Proven,
   cycle: readonly number[],
   cost: CostVector,
 ): Rearrangement {
   const { tail, head } = network;
+  const hasHubs = model.pairs.hubs.length > 0;
   const moves: Move[] = [];
   for (let i = 0; i < cycle.length; i++) {
     const edge = cycle[i] >> 1;
-    if (edge >= tail.length || isHub(network, tail[edge])) continue;
-    const pair = pairOf(model, edge, isHub(network, head[edge]) ? cycle[i + 1] >> 1 : edge);
+    if (edge >= tail.length || (hasHubs && isHub(network, tail[edge]))) continue;
+    const pair = hasHubs && isHub(network, head[edge]) ? pairOf(model, edge, cycle[i + 1] >> 1) : pairAt(edge);
     const last = moves.length > 0 ? moves[moves.length - 1] : undefined;
     // The cycle comes to an applicant by the pair that they give up, and goes on by the one that they take.
     if (cycle[i] & 1) moves.push({ applicant: pair.applicant, from: pair, to: null });
