@@ -1,6 +1,6 @@
 import { InputError } from "@fair-matching/graph";
 import { checkKeys, reject } from "@fair-matching/graph/internal";
-import { edgesOf } from "./check/numbering.js";
+import { edgesBehind } from "./check/numbering.js";
 import { checkBounds } from "./check/optimality.js";
 import { arcNames } from "./check/proof.js";
 import { Refutation } from "./check/refutation.js";
@@ -55,7 +55,7 @@ export function blockingPairs(
   const model = stableModelOf(problem);
   if (!Array.isArray(result?.pairs)) reject("result.pairs", "an array of pairs", result?.pairs);
   try {
-    const edges = edgesOf(model, result.pairs);
+    const edges = edgesBehind(model, result.pairs);
     checkBounds(model.network, edges, arcNames(model));
     return blockingEdges(model, edges).map((edge) => pairOf(model, edge));
   } catch (error) {

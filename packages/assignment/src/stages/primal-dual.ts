@@ -38,7 +38,7 @@ export class PrimalDual {
     this.#budget = effort * PASSES_BEFORE_SCALING * Math.log2(nodeCount) * this.#pass;
   }
 
-  /** For a flow that is already as large as can be. Its duals are the first minimum cut that the matcher finds. */
+  /** Makes the flow as large as can be, which it usually is already. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
     const matcher = this.#matcher;
     this.#tight.addCosts({ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 });

@@ -7,7 +7,7 @@ import { namesOf } from "../rules/bundles.js";
 import { demand, Refutation } from "./refutation.js";
 
 /** The edges behind the pairs, which must be acceptable and distinct. */
-export function edgesOf(
+export function edgesBehind(
   { applicants, places, pairs: acceptable }: Model,
   pairs: readonly Pick<Pair, "applicant" | "place">[],
 ): Int32Array {

@@ -12,7 +12,7 @@ import { withHardChoices } from "../rules/hard-rules.js";
 import { checkFigures, claimedCriteria, inOrder } from "./claims.js";
 import { checkHardRules } from "./hard-rules.js";
 import { withHubPotentials } from "./hub-potentials.js";
-import { checkRanks, edgesOf, nodesOf } from "./numbering.js";
+import { checkRanks, edgesBehind, nodesOf } from "./numbering.js";
 import { type ArcName, type Claim, checkBounds, checkOptimality } from "./optimality.js";
 import { readPotentials } from "./potentials.js";
 import { demand, Refutation } from "./refutation.js";
@@ -21,7 +21,6 @@ import { checkSearch } from "./search-claims.js";
 /** A result that has passed every check. Under hard rules, `network` has the result's hard choices fixed. */
 export interface Proof extends Claim {
   readonly model: Model;
-  readonly criteria: Criteria;
   /** Whether the certificate shows that no allocation is better, and not just none with the same hard choices. */
   readonly isProven: boolean;
 }
@@ -62,7 +61,7 @@ function placesHeld({ places }: NumberedProblem, { pairs }: Result): Map<unknown
 function checkResult(model: Model, criteria: Criteria, result: Result): Proof {
   const { network, hard } = model;
   const name = arcNames(model);
-  const edges = edgesOf(model, result.pairs);
+  const edges = edgesBehind(model, result.pairs);
   checkRanks(model, result.pairs, edges);
   checkBounds(network, edges, name);
   if (hard) checkHardRules(model, hard, edges, name);
@@ -80,7 +79,7 @@ function checkResult(model: Model, criteria: Criteria, result: Result): Proof {
   const applicantOf = edges.map((edge) => model.pairs.applicant[edge]);
   checkFigures({ ...result, unmatched }, outcomeOf(model, result.pairs, applicantOf));
   if (search !== undefined) checkSearch(model, { ...claim, network }, search);
-  return { ...claim, network: fixed, model, criteria, isProven };
+  return { ...claim, network: fixed, model, isProven };
 }
 
 export function arcNames(model: Model): ArcName {

@@ -1,6 +1,7 @@
 // The lottery's draw. It is part of the saved format: docs/lottery.md defines it, and it must never change.
 
 import { bucketsOf } from "@fair-matching/graph/internal";
+import { byText } from "../contract/text-order.js";
 
 /** All that the lottery goes by. */
 export interface Draw {
@@ -57,10 +58,6 @@ function ticketsOf(prefix: string, ids: readonly string[]): (index: number) => n
     known[index] ||= hash(start, ids[index]);
     return known[index] >>> 0;
   };
-}
-
-function byText(a: string, b: string): number {
-  return a < b ? -1 : +(a > b);
 }
 
 function hash(start: number, text: string): number {

@@ -1,6 +1,7 @@
 // Slots, quotas and keeping people apart are all one kind of rule: bounds on how many of some edges are used.
 
 import { bucketsOf } from "@fair-matching/graph/internal";
+import { byText } from "../contract/text-order.js";
 import type { NumberedProblem } from "../named/numbered-problem.js";
 import type { Pairs } from "../named/pairs.js";
 import { UNLIMITED } from "../named/roster.js";
@@ -29,7 +30,11 @@ export function* edgesOf({ start }: Pick<Pairs, "start">, applicant: number): Ge
   for (let edge = start[applicant]; edge < start[applicant + 1]; edge++) yield edge;
 }
 
-const byText = (a: string, b: string): number => (a < b ? -1 : +(a > b));
+/** Place → the edges to it of any of `applicants`. */
+export function edgesByPlace(pairs: Pairs, applicants: readonly number[]): Map<number, number[]> {
+  const edges = applicants.flatMap((applicant) => [...edgesOf(pairs, applicant)]);
+  return byKey(edges, (edge) => [pairs.place[edge]]);
+}
 
 /** For each applicant, the slots in which they could have two places, by name. */
 export function* slotBundles({ stated, applicants }: NumberedProblem, pairs: Pairs): Generator<Bundle[], void, void> {
@@ -87,12 +92,11 @@ export function* quotaBundles({ stated }: NumberedProblem, pairs: Pairs): Genera
 
 /** For each set of people to keep apart, the places that two of them could share. */
 export function apartBundles({ apart }: NumberedProblem, pairs: Pairs): Bundle[] {
-  return apart.flatMap((applicants) => {
-    const all = applicants.flatMap((applicant) => [...edgesOf(pairs, applicant)]);
-    return [...byKey(all, (edge) => [pairs.place[edge]])]
+  return apart.flatMap((applicants) =>
+    [...edgesByPlace(pairs, applicants)]
       .filter(([owner, edges]) => owner >= 0 && edges.length > 1)
-      .map(([owner, edges]): Bundle => ({ kind: "apart", applicants, owner, edges, minimum: 0, capacity: 1 }));
-  });
+      .map(([owner, edges]): Bundle => ({ kind: "apart", applicants, owner, edges, minimum: 0, capacity: 1 })),
+  );
 }
 
 /** What tells a bundle from its owner's others: the slot, or the attribute and the value. */

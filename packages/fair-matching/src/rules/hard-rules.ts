@@ -1,10 +1,10 @@
-// The rules that are not a flow: what they are, whether an allocation keeps them, and the flow that is left once they are decided.
+// The rules that are not a flow: what they are, and the flow that is left once they are decided.
 
 import type { NumberedProblem } from "../named/numbered-problem.js";
 import type { Pairs } from "../named/pairs.js";
 import { loadsOf, type Network, usedEdges } from "../network/network.js";
 import type { Branches } from "./branches.js";
-import { apartBundles, type Bundle, byKey, edgesOf } from "./bundles.js";
+import { apartBundles, type Bundle, edgesByPlace } from "./bundles.js";
 
 export interface HardRules {
   /** The slots and quotas that cross others, and the people to keep apart. A minimum holds only if its place runs. */
@@ -30,10 +30,10 @@ export function hardRulesOf(problem: NumberedProblem, pairs: Pairs, branches: Br
   const optional = optionalPlaces(problem, branches);
   if (branches.crossing.length + optional.length + problem.together.length + problem.apart.length === 0)
     return undefined;
-  const together = problem.together.map((applicants) => {
-    const edges = applicants.flatMap((applicant) => [...edgesOf(pairs, applicant)]);
-    return { applicants, edgesByPlace: [...byKey(edges, (edge) => [pairs.place[edge]]).values()] };
-  });
+  const together = problem.together.map((applicants) => ({
+    applicants,
+    edgesByPlace: [...edgesByPlace(pairs, applicants).values()],
+  }));
   return { bundles: [...branches.crossing, ...apartBundles(problem, pairs)], optional, together };
 }
 
