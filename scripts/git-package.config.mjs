@@ -1,5 +1,6 @@
 // npm installs a git repository as one package, so the root's `prepare` builds the whole workspace into one, straight
 // from the sources. The entries share their chunks: a graph made through one entry is known to all the others.
+import { keepConstants } from "../tsup.config.mjs";
 import { LIBRARIES, packageName } from "./layers.mjs";
 
 const libraries = Object.fromEntries(LIBRARIES.map((library) => [library, `packages/${library}/src/index.ts`]));
@@ -16,6 +17,7 @@ export default {
   splitting: true,
   clean: true,
   silent: true,
+  plugins: [keepConstants],
   tsconfig: "tsconfig.base.json",
   dts: { entry: libraries, compilerOptions: { paths, baseUrl: "." } },
   esbuildOptions(options) {
