@@ -201,3 +201,19 @@ test("reports progress in order, and can be cancelled", () => {
   const options = { signal: controller.signal, onProgress: () => controller.abort() };
   expect(() => fairMatching(problem, options)).toThrow(expect.objectContaining({ name: "AbortError" }));
 });
+
+test("a large result is untouched by later solves, even by one within its own progress reports", () => {
+  const solve = (seed, onProgress) => {
+    const below = dice(seed);
+    const left = Array.from({ length: 20_000 }, (_, edge) => edge >> 2);
+    const right = left.map((_, edge) => 60 * (edge & 3) + below(60));
+    const graph = createGraph({ leftCount: 5000, rightCount: 240, left, right, rightCapacity: Array(240).fill(21) });
+    const ranks = { leftRank: left.map(() => 1 + below(5)), rightRank: left.map(() => 1 + below(3)) };
+    return { graph, ranks, result: fairMatchingOfGraph(graph, ranks, { seed: "s", onProgress }) };
+  };
+  const { graph, ranks, result } = solve(1);
+  const copy = structuredClone(result);
+  expect(solve(1, () => solve(2)).result).toEqual(copy);
+  expect(result).toEqual(copy);
+  expect(verifyOfGraph(graph, ranks, result)).toEqual({ valid: true });
+});

@@ -1,4 +1,4 @@
-import { type Buckets, bucketsOf } from "./buckets.js";
+import { bucketsOf } from "./buckets.js";
 import { checkArray, checkInteger, checkKeys, copyIntegers, reject } from "./checks.js";
 import { InputError } from "./errors.js";
 
@@ -60,8 +60,11 @@ const KEYS = [
   ...["leftCapacity", "rightCapacity", "groupCapacity", "leftMinimum", "rightMinimum", "groupMinimum"],
 ];
 
-/** The edges at each left vertex, with the right end of each of `items`. */
-interface Adjacency extends Buckets {
+/** The edges at each left vertex, as `Buckets`, with the right end of each. */
+interface Adjacency {
+  readonly start: Readonly<Int32Array>;
+  /** `undefined` if the edges are in that order already, as they usually are. */
+  readonly items: Readonly<Int32Array> | undefined;
   readonly ends: Readonly<Int32Array>;
 }
 
@@ -103,7 +106,9 @@ export function createGraph(input: GraphInput): Graph {
     rightGroup: copyIntegers("rightGroup", rightGroup, rightCount, -1, groupCount - 1),
     forced: copyEdgeSet("forced", forced, edgeCount),
   });
-  adjacency.set(graph, adjacencyOf(graph));
+  const byLeft = adjacencyOf(graph);
+  checkNoRepeats(graph, byLeft);
+  adjacency.set(graph, byLeft);
   return graph;
 }
 
@@ -157,20 +162,26 @@ function copyBounds(
   return [minimum, capacity];
 }
 
-function adjacencyOf({ left, right, leftCount, rightCount }: Graph): Adjacency {
-  const { start, items } = bucketsOf(left, leftCount);
-  const lastSeenAt = new Int32Array(rightCount).fill(-1);
-  let isSorted = true;
-  for (let i = 0; i < items.length; i++) {
-    const edge = items[i];
-    const earlier = lastSeenAt[right[edge]];
-    if (earlier >= start[left[edge]]) {
-      throw new InputError(
-        `Edges ${items[earlier]} and ${edge} both join left ${left[edge]} to right ${right[edge]}. Remove one.`,
-      );
-    }
-    lastSeenAt[right[edge]] = i;
-    isSorted &&= edge === i;
+function adjacencyOf({ left, right, leftCount }: Graph): Adjacency {
+  const start = new Int32Array(leftCount + 1);
+  let vertex = 0;
+  for (let edge = 0; edge < left.length; edge++) {
+    if (left[edge] < vertex) return { ...bucketsOf(left, leftCount), ends: bucketsOf(left, leftCount, right).items };
+    while (vertex < left[edge]) start[++vertex] = edge;
   }
-  return { start, items, ends: isSorted ? right : bucketsOf(left, leftCount, right).items };
+  return { start: start.fill(left.length, vertex + 1), items: undefined, ends: right };
+}
+
+function checkNoRepeats({ leftCount, rightCount }: Graph, { start, items, ends }: Adjacency): void {
+  const lastSeenAt = new Int32Array(rightCount).fill(-1);
+  for (let a = 0; a < leftCount; a++) {
+    for (let i = start[a], first = i, end = start[a + 1]; i < end; i++) {
+      const earlier = lastSeenAt[ends[i]];
+      if (earlier >= first) {
+        const edges = items ? `${items[earlier]} and ${items[i]}` : `${earlier} and ${i}`;
+        throw new InputError(`Edges ${edges} both join left ${a} to right ${ends[i]}. Remove one.`);
+      }
+      lastSeenAt[ends[i]] = i;
+    }
+  }
 }

@@ -26,7 +26,7 @@ export function greedyMatching(graph: Graph): Int32Array {
         best = i;
       }
       if (best < 0) continue;
-      edges[size++] = items[best];
+      edges[size++] = items ? items[best] : best;
       spare[ends[best]]--;
       room--;
     }

@@ -6,4 +6,5 @@ export { enlarge } from "./maximum-flow.js";
 export { minimumCut } from "./minimum-cut.js";
 export { total } from "./options.js";
 export { reach } from "./reach.js";
-export { type Direction, IN, OUT, Residual } from "./residual.js";
+export { ADD, type Direction, IN, OUT, opposite, REMOVE, Residual } from "./residual.js";
+export { FAR, NEAR, PORTS, Sweep } from "./sweep.js";

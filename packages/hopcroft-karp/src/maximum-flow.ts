@@ -26,7 +26,7 @@ export function maximumFlow(graph: Graph, start: Int32Array): Residual {
   if (!matcher.rebalance()) {
     const conflict = conflictAcross(
       residual.network,
-      (node) => matcher.isInCut(node),
+      (node) => matcher.cut.has(node),
       matcher.cut.direction,
       (arc, amount) => ruleOfArc(graph, arc, amount),
     );

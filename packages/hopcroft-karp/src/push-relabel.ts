@@ -128,7 +128,7 @@ function edgesOf(graph: Graph, mate: Int32Array, space: Int32Array): Int32Array 
     if (b < 0) continue;
     let i = start[a];
     while (ends[i] !== b) i++;
-    space[size++] = items[i];
+    space[size++] = items ? items[i] : i;
   }
   return space.slice(0, size);
 }

@@ -5,9 +5,8 @@ export function reach(residual: Residual, start: number, direction: Direction): 
   const reached = new Uint8Array(residual.network.nodeCount).fill(1, start, start + 1);
   const queue = [start];
   for (const node of queue) {
-    const list = 2 * node + direction;
-    for (let index = 0; index < residual.size[list]; index++) {
-      const other = residual.entries[residual.at(list, index)];
+    for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+      const other = residual.neighbour[port];
       if (!reached[other]) queue.push(other);
       reached[other] = 1;
     }

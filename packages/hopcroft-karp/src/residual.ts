@@ -1,70 +1,71 @@
-import type { Circulation } from "@fair-matching/graph/internal";
+import { type Allocate, allocateFresh, type Circulation } from "@fair-matching/graph/internal";
 
 /** Along the moves that leave a node, or against those that enter it. */
 export type Direction = typeof OUT | typeof IN;
 export const OUT = 0;
 export const IN = 1;
 
+export const ADD = 1;
+export const REMOVE = -1;
+
+/** The bit of the first of 32 ports. The others follow it downwards, so that counting leading zeros finds the next. */
+export const FIRST_BIT = 1 << 31;
+
+export function opposite(direction: Direction): Direction {
+  return direction === OUT ? IN : OUT;
+}
+
 /**
  * The ways in which the flow on a graph's circulation can still change. A *move* is one of them: move 2a raises the flow
  * on arc a, from its tail to its head, and move 2a + 1 lowers it, from its head to its tail. Only *open* arcs have moves,
- * so closing an arc fixes its flow and hides it from every search. All arcs start closed; opening, closing and pushing
- * take O(1).
+ * so closing an arc fixes its flow and hides it from every search. All arcs start closed.
  *
- * List 2v holds the moves out of node v and list 2v + 1 those into it. The two share one stretch of `entries` and grow
- * towards each other, because an edge that leaves one of them joins the other:
+ * An arc meets each of its ends at a *port*. Ports never move, and have two bits each: whether a move leaves the node
+ * there, and whether one enters. So opening, closing and pushing only flip bits, which are few enough to stay in the
+ * cache, and a search passes over 32 idle ports at a time. This loop may open and close arcs as it goes:
  *
- *     origin[2v] ▶ out out out · · · · · in in ◀ origin[2v + 1]
+ *     for (let port = residual.first(node, OUT); port >= 0; port = residual.next(node, OUT, port)) …
  */
 export class Residual {
   readonly network: Circulation;
+  /** Makes the arrays that are needed no longer than this network. */
+  readonly allocate: Allocate;
   /** Node → inflow minus outflow. */
   readonly excess: Int32Array;
-  /** Pairs of (node at the other end, move). Entry i of a list is at `origin[list] ± 2i`. */
-  readonly entries: Int32Array;
-  /** List → position of its first entry. */
-  readonly origin: Int32Array;
-  /** List → number of entries. */
+  /** Node v's ports are `start[v]` up to, but not including, `start[v + 1]`, in the order of their arcs. */
+  readonly start: Int32Array;
+  /** Port → the node at the other end of its arc. */
+  readonly neighbour: Int32Array;
+  /** `2 * node + direction` → how many moves leave or enter the node. */
   readonly size: Int32Array;
   /** Every node whose excess is not 0, and perhaps others, perhaps more than once. */
   readonly disturbed: number[] = [];
   /** The arcs before this one are edges. Node v's own arc is this plus v. */
   readonly firstNodeArc: number;
-  /** The arcs before this one carry 1 at most, and so have one move at a time. As a rule, that is every edge. */
+  /** The arcs before this one carry 1 at most, so a push need not read their bounds. As a rule, that is every edge. */
   readonly #firstWideArc: number;
-  /**
-   * `key(move) + direction` → position of the move's entry, which is even, plus the move's last bit, which tells the two
-   * moves of one key apart. At `key(move)`, 0 means that the key has no entry.
-   */
-  readonly #position: Int32Array;
+  /** Move → the port by which it leaves, and back. It enters by the port of its reverse. */
+  readonly #portOf: Int32Array;
+  readonly #moveAt: Int32Array;
+  /** `wordOf(port, direction)` → the bits of 32 ports. */
+  readonly #bits: Int32Array;
 
-  constructor(network: Circulation) {
+  constructor(network: Circulation, allocate = allocateFresh) {
+    const { nodeCount, upper, flow } = network;
+    const portCount = 2 * flow.length;
     this.network = network;
-    const { nodeCount, tail, head, upper, flow } = network;
-    const origin = new Int32Array(2 * nodeCount);
-    const firstNodeArc = flow.length + 1 - nodeCount;
-    let firstWideArc = 0;
-    while (firstWideArc < firstNodeArc && upper[firstWideArc] <= 1) firstWideArc++;
-    this.firstNodeArc = firstNodeArc;
-    this.#firstWideArc = firstWideArc;
-    this.excess = new Int32Array(nodeCount);
-    for (let arc = 0; arc < flow.length; arc++) {
-      const room = arc < firstWideArc ? 2 : 4;
-      origin[2 * tail[arc]] += room;
-      origin[2 * head[arc]] += room;
-      this.#carry(arc, flow[arc]);
-    }
-    let end = 2;
-    for (let list = 0; list < origin.length; list += 2) {
-      const room = origin[list];
-      origin[list] = end;
-      end += room;
-      origin[list + 1] = end - 2;
-    }
-    this.origin = origin;
-    this.entries = new Int32Array(end);
-    this.size = new Int32Array(2 * nodeCount);
-    this.#position = new Int32Array(this.#key(2 * flow.length));
+    this.allocate = allocate;
+    this.excess = allocate(nodeCount);
+    this.start = allocate(nodeCount + 1);
+    this.neighbour = allocate(portCount);
+    this.size = allocate(2 * nodeCount);
+    this.firstNodeArc = flow.length + 1 - nodeCount;
+    this.#firstWideArc = firstAboveOne(upper);
+    this.#portOf = allocate(portCount);
+    this.#moveAt = allocate(portCount);
+    this.#bits = allocate(wordOf(portCount + 64, OUT));
+    this.#countPorts();
+    this.#layOutPorts();
   }
 
   /** The node that `move` leaves (OUT) or enters (IN). */
@@ -79,25 +80,75 @@ export class Residual {
     return move & 1 ? flow[arc] - lower[arc] : upper[arc] - flow[arc];
   }
 
-  /** Whether `move` is in the lists: its arc is open and it has spare. */
+  /** Whether `move` can be made: its arc is open and it has spare. */
   has(move: number): boolean {
-    const position = this.#position[this.#key(move)];
-    return position !== 0 && (position & 1) === (move & 1);
+    return this.hasAt(this.#portOf[move], OUT);
+  }
+
+  /** Whether a move leaves (OUT) or enters (IN) by `port`. */
+  hasAt(port: number, direction: Direction): boolean {
+    return this.#bits[wordOf(port, direction)] << port < 0;
+  }
+
+  /** The move that would leave (OUT) or enter (IN) by `port`. */
+  moveAt(port: number, direction: Direction): number {
+    return this.#moveAt[port] ^ direction;
+  }
+
+  /** `hasAt` for the 32 ports from `port`, from `FIRST_BIT` downwards. Those from `end` on count as idle. */
+  bitsFrom(port: number, end: number, direction: Direction): number {
+    const word = wordOf(port, direction);
+    const bits = (this.#bits[word] << port) | ((this.#bits[word + 2] >>> 1) >>> ~port);
+    return end - port < 32 ? bits & ~(-1 >>> (end - port)) : bits;
+  }
+
+  /** The first port by which a move leaves (OUT) or enters (IN) `node`, or -1. */
+  first(node: number, direction: Direction): number {
+    return this.next(node, direction, this.start[node] - 1);
+  }
+
+  /** As `first`, among the node's ports after `previous`. */
+  next(node: number, direction: Direction, previous: number): number {
+    for (let port = previous + 1, end = this.start[node + 1]; port < end; port += 32) {
+      const bits = this.bitsFrom(port, end, direction);
+      if (bits !== 0) return port + Math.clz32(bits);
+    }
+    return -1;
   }
 
   /** An arc whose bounds are equal has no move, and so is never open. */
   isOpen(arc: number): boolean {
-    return this.has(2 * arc) || this.has(2 * arc + 1);
+    const port = this.#portOf[2 * arc];
+    return this.hasAt(port, OUT) || this.hasAt(port, IN);
   }
 
-  /** Opens a closed arc, or all those from `arc` up to, but not including, `to`. */
-  open(arc: number, to = arc + 1): void {
-    for (let move = 2 * arc; move < 2 * to; move++) if (this.spare(move) > 0) this.#add(move);
+  /** Opens a closed arc, or all those from `first` up to, but not including, `end`. */
+  open(first: number, end = first + 1): void {
+    const { tail, head, lower, upper, flow } = this.network;
+    for (let arc = first; arc < end; arc++) {
+      if (flow[arc] < upper[arc]) this.toggle(2 * arc, tail[arc], head[arc], ADD);
+      if (flow[arc] > lower[arc]) this.toggle(2 * arc + 1, head[arc], tail[arc], ADD);
+    }
   }
 
   close(arc: number): void {
-    if (this.has(2 * arc)) this.#remove(2 * arc);
-    if (this.has(2 * arc + 1)) this.#remove(2 * arc + 1);
+    const { tail, head } = this.network;
+    const port = this.#portOf[2 * arc];
+    if (this.hasAt(port, OUT)) this.toggle(2 * arc, tail[arc], head[arc], REMOVE);
+    if (this.hasAt(port, IN)) this.toggle(2 * arc + 1, head[arc], tail[arc], REMOVE);
+  }
+
+  /**
+   * Adds a move that is absent, or removes one that is present. That opens or closes an arc at one of its bounds. The
+   * caller gives the move's ends, as it has them at hand and they would be two more cache misses here.
+   */
+  toggle(move: number, from: number, to: number, change: typeof ADD | typeof REMOVE): void {
+    const out = this.#portOf[move];
+    const into = this.#portOf[move ^ 1];
+    this.#bits[wordOf(out, OUT)] ^= FIRST_BIT >>> out;
+    this.#bits[wordOf(into, IN)] ^= FIRST_BIT >>> into;
+    this.size[2 * from + OUT] += change;
+    this.size[2 * to + IN] += change;
   }
 
   /** Closes `arc` with the given flow, which may unbalance its ends. */
@@ -108,23 +159,43 @@ export class Residual {
   }
 
   /** Pushes along one move of a path, and says if that uses it up. The caller settles the excess at the path's ends. */
-  push(move: number, amount: number): boolean {
-    this.network.flow[move >> 1] += move & 1 ? -amount : amount;
+  push(move: number, from: number, to: number, amount: number): boolean {
     const isUnit = move >> 1 < this.#firstWideArc;
+    if (isUnit) this.network.flow[move >> 1] = ~move & 1;
+    else this.network.flow[move >> 1] += move & 1 ? -amount : amount;
     const isUsedUp = isUnit || this.spare(move) === 0;
-    if (isUsedUp) this.#remove(move);
-    if (isUnit || !this.has(move ^ 1)) this.#add(move ^ 1);
+    if (isUsedUp) this.toggle(move, from, to, REMOVE);
+    if (isUnit || !this.has(move ^ 1)) this.toggle(move ^ 1, to, from, ADD);
     return isUsedUp;
   }
 
-  /** Where entry `index` of `list` is in `entries`. */
-  at(list: number, index: number): number {
-    return this.origin[list] + (list & 1 ? -2 : 2) * index;
+  /** Leaves `start[v]` at the end of node v's ports, and takes in the flow. */
+  #countPorts(): void {
+    const { start } = this;
+    const { nodeCount, tail, head, flow } = this.network;
+    for (let arc = 0; arc < tail.length; arc++) {
+      start[tail[arc]]++;
+      start[head[arc]]++;
+      this.#carry(arc, flow[arc]);
+    }
+    for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
   }
 
-  /** The two moves of a unit arc share a key. */
-  #key(move: number): number {
-    return Math.max(move & ~1, 2 * (move - this.#firstWideArc));
+  #layOutPorts(): void {
+    const { start, neighbour } = this;
+    const { tail, head } = this.network;
+    const portOf = this.#portOf;
+    const moveAt = this.#moveAt;
+    for (let arc = tail.length - 1; arc >= 0; arc--) {
+      const atTail = --start[tail[arc]];
+      const atHead = --start[head[arc]];
+      portOf[2 * arc] = atTail;
+      portOf[2 * arc + 1] = atHead;
+      moveAt[atTail] = 2 * arc;
+      moveAt[atHead] = 2 * arc + 1;
+      neighbour[atTail] = head[arc];
+      neighbour[atHead] = tail[arc];
+    }
   }
 
   #carry(arc: number, amount: number): void {
@@ -137,39 +208,14 @@ export class Residual {
     if (this.excess[node] === 0) this.disturbed.push(node);
     this.excess[node] += amount;
   }
+}
 
-  #add(move: number): void {
-    const { entries, origin, size } = this;
-    const from = this.end(move, OUT);
-    const to = this.end(move, IN);
-    const out = origin[2 * from] + 2 * size[2 * from]++;
-    const into = origin[2 * to + 1] - 2 * size[2 * to + 1]++;
-    const key = this.#key(move);
-    entries[out] = to;
-    entries[into] = from;
-    entries[out + 1] = entries[into + 1] = move;
-    this.#position[key] = out | (move & 1);
-    this.#position[key + 1] = into | (move & 1);
-  }
+function wordOf(port: number, direction: Direction): number {
+  return ((port >> 5) << 1) | direction;
+}
 
-  #remove(move: number): void {
-    const { origin, size } = this;
-    const position = this.#position;
-    const out = 2 * this.end(move, OUT);
-    const into = 2 * this.end(move, IN) + 1;
-    const key = this.#key(move);
-    this.#fillGap(position[key] & ~1, origin[out] + 2 * --size[out], OUT);
-    this.#fillGap(position[key + 1] & ~1, origin[into] - 2 * --size[into], IN);
-    position[key] = 0;
-  }
-
-  /** The last entry fills the gap, so a scan from last to first may remove as it goes. */
-  #fillGap(gap: number, last: number, direction: Direction): void {
-    if (gap === last) return;
-    const { entries } = this;
-    const move = entries[last + 1];
-    entries[gap] = entries[last];
-    entries[gap + 1] = move;
-    this.#position[this.#key(move) + direction] = gap | (move & 1);
-  }
+function firstAboveOne(values: Int32Array): number {
+  let index = 0;
+  while (index < values.length && values[index] <= 1) index++;
+  return index;
 }

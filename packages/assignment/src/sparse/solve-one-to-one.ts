@@ -76,7 +76,7 @@ function isRequired({ leftCount, leftMinimum, rightMinimum }: Graph, vertex: num
 /** Marks the vertices on alternating paths from the left vertices that a largest matching leaves out. */
 function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
   const { leftCount, rightCount, left, right } = graph;
-  const { start, items } = edgesByLeft(graph);
+  const { start, ends } = edgesByLeft(graph);
   const mate = new Int32Array(rightCount);
   const isCrowded = new Uint8Array(leftCount + rightCount).fill(1, 0, leftCount);
   for (const edge of largest) {
@@ -87,7 +87,7 @@ function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
   for (let a = 0; a < leftCount; a++) if (isCrowded[a]) queue.push(a);
   for (const a of queue) {
     for (let i = start[a]; i < start[a + 1]; i++) {
-      const b = right[items[i]];
+      const b = ends[i];
       if (isCrowded[leftCount + b]) continue;
       isCrowded[leftCount + b] = isCrowded[mate[b]] = 1;
       queue.push(mate[b]);
@@ -99,7 +99,7 @@ function crowdedPart(graph: Graph, largest: Int32Array): Uint8Array {
 function entriesOf({ graph, cost, maxCardinality }: WeightedProblem, layout: Layout): Entries {
   const { leftCount, edgeCount, left, right } = graph;
   const { isTransposed, index, rowCount, singles, columnCount } = layout;
-  const isInOrder = maxCardinality && !isTransposed.includes(1) && isSorted(left);
+  const isInOrder = maxCardinality && !isTransposed.includes(1) && !edgesByLeft(graph).items;
   if (isInOrder) return { start: edgesByLeft(graph).start, columns: right, costs: cost.subarray(0, edgeCount) };
   const isUseful = (edge: number) =>
     maxCardinality
@@ -123,11 +123,6 @@ function entriesOf({ graph, cost, maxCardinality }: WeightedProblem, layout: Lay
     costs[entry] = cost[edge];
   }
   return { start, columns, costs };
-}
-
-function isSorted(values: Readonly<Int32Array>): boolean {
-  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
-  return true;
 }
 
 function edgesOf(graph: Graph, { isTransposed, index }: Layout, { columnOf, rowOf }: PartialAssignment): Int32Array {

@@ -1,4 +1,4 @@
-import { IN, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+import { IN, OUT, REMOVE, type Residual } from "@fair-matching/hopcroft-karp/internal";
 import type { StageDuals } from "./tight-graph.js";
 
 /**
@@ -8,7 +8,7 @@ import type { StageDuals } from "./tight-graph.js";
  */
 export class DeadEnds {
   readonly #residual: Residual;
-  /** For each dead end in the order of closing, the list that held its moves. */
+  /** For each dead end in the order of closing, twice the node plus the direction of its moves. */
   readonly #lists: Int32Array;
   readonly #isDeadEnd: Uint8Array;
   /** The last call of `close` found `lists[first..count)`. */
@@ -17,23 +17,23 @@ export class DeadEnds {
 
   constructor(residual: Residual) {
     this.#residual = residual;
-    this.#lists = new Int32Array(residual.network.nodeCount);
+    this.#lists = residual.allocate(residual.network.nodeCount);
     this.#isDeadEnd = new Uint8Array(residual.network.nodeCount);
   }
 
   /** Closes every dead end of a balanced flow, in O(n) plus O(1) for each arc that it closes. */
   close(): void {
     const residual = this.#residual;
-    const { entries, size } = residual;
     this.#first = this.#count;
     for (let node = 0; node < this.#lists.length; node++) this.#consider(node);
     for (let i = this.#first; i < this.#count; i++) {
-      const list = this.#lists[i];
-      while (size[list] > 0) {
-        const at = residual.at(list, size[list] - 1);
-        const neighbour = entries[at];
-        residual.close(entries[at + 1] >> 1);
-        this.#consider(neighbour);
+      const node = this.#lists[i] >> 1;
+      const direction = this.#lists[i] & 1 ? IN : OUT;
+      for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+        const other = residual.neighbour[port];
+        const move = residual.moveAt(port, direction);
+        residual.toggle(move, direction === OUT ? node : other, direction === OUT ? other : node, REMOVE);
+        this.#consider(other);
       }
     }
   }

@@ -33,7 +33,7 @@ export function minimiseSquares(matcher: AugmentingPaths, tight: TightGraph, squ
     const { nodes, count, direction } = matcher.cut;
     const across: number[] = [];
     for (let i = 0; i < squared.length; i++) {
-      const leaves = +matcher.isInCut(tail[squared[i]]) - +matcher.isInCut(head[squared[i]]);
+      const leaves = +matcher.cut.has(tail[squared[i]]) - +matcher.cut.has(head[squared[i]]);
       if (leaves === 0) continue;
       gain[i] += leaves * (direction === OUT ? step : -step);
       // Closed, the arc is hidden from the shift, which would take it for one of linear cost.

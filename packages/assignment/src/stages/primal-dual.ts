@@ -41,7 +41,7 @@ export class PrimalDual {
   /** Makes the flow as large as can be, which it usually is already. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
     const matcher = this.#matcher;
-    this.#tight.addCosts({ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 });
+    this.#tight.addCosts([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }]);
     while (!matcher.rebalance()) this.#shiftCut();
     return this.#tight.finish();
   }
@@ -59,7 +59,7 @@ export class PrimalDual {
     const tight = this.#tight;
     const giveUpAt = matcher.work + this.#budget;
     let searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
-    for (const batch of batches) tight.addCosts(batch);
+    tight.addCosts(batches);
     while (matcher.work < giveUpAt) {
       if (matcher.rebalance()) return tight.finish();
       if (matcher.work < searchAt) this.#shiftCut();

@@ -8,21 +8,19 @@ import { HIGHEST, type TightGraph } from "./tight-graph.js";
  * makes a tight path to every one of those nodes at once.
  */
 export function heightsByDistance(
-  { residual, reduced, slack, slackCount }: TightGraph,
+  { residual, slack }: TightGraph,
   starts: Readonly<Int32Array>,
   direction: Direction,
 ): { reached: Int32Array; heights: Int32Array } {
-  const { tail, head, nodeCount } = residual.network;
-  const { entries, size, excess } = residual;
-  // A slack arc at its lower bound could only rise, and one at its upper bound only fall.
-  const isFromTail = (arc: number): boolean => reduced[arc] > 0 === (direction === OUT);
+  const { nodeCount } = residual.network;
+  const { neighbour, excess } = residual;
+  const [near, far] = direction === OUT ? [slack.from, slack.to] : [slack.to, slack.from];
   // The slack arcs that lead on from each node, as linked lists of positions in `slack`.
   const first = new Int32Array(nodeCount).fill(-1);
-  const next = new Int32Array(slackCount);
-  for (let i = 0; i < slackCount; i++) {
-    const from = isFromTail(slack[i]) ? tail[slack[i]] : head[slack[i]];
-    next[i] = first[from];
-    first[from] = i;
+  const next = new Int32Array(slack.count);
+  for (let i = 0; i < slack.count; i++) {
+    next[i] = first[near[i]];
+    first[near[i]] = i;
   }
 
   const distance = new Int32Array(nodeCount).fill(-1);
@@ -45,15 +43,14 @@ export function heightsByDistance(
     for (; done < count; done++) {
       const node = reached[done];
       if (excess[node] !== 0) [farthest, nearerCount] = [level, levelStart];
-      for (let index = size[2 * node + direction] - 1; index >= 0; index--) {
-        const other = entries[residual.at(2 * node + direction, index)];
+      for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+        const other = neighbour[port];
         if (distance[other] >= 0) continue;
         distance[other] = level;
         reached[count++] = other;
       }
       for (let i = first[node]; i >= 0; i = next[i]) {
-        const other = tail[slack[i]] + head[slack[i]] - node;
-        if (distance[other] < 0) heap.push(other, level + Math.abs(reduced[slack[i]]));
+        if (distance[far[i]] < 0) heap.push(far[i], level + slack.gap(i));
       }
     }
   }

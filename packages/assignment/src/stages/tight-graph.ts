@@ -1,11 +1,24 @@
-import { type AugmentingPaths, type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+import {
+  ADD,
+  type AugmentingPaths,
+  type Direction,
+  FAR,
+  NEAR,
+  OUT,
+  opposite,
+  PORTS,
+  REMOVE,
+  type Residual,
+  Sweep,
+} from "@fair-matching/hopcroft-karp/internal";
+import { SlackMoves } from "./slack-moves.js";
 
 /** The most that one shift may move a potential, so that heights fit in 32 bits. */
 export const HIGHEST = 2 ** 30;
 
 /**
  * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
- * an arc that is listed twice costs the sum.
+ * an arc that is listed twice costs the sum, which must fit in 32 bits.
  */
 export interface ArcCosts {
   readonly arcs: Readonly<Int32Array> | undefined;
@@ -31,11 +44,9 @@ export interface StageDuals {
  * cost calls for, so that the flow is optimal as soon as it is balanced.
  */
 export class TightGraph {
-  /** Arc → its reduced cost. It is 0 for every arc between stages. */
-  readonly reduced: Float64Array;
-  /** The slack arcs are `slack[0..slackCount)`. */
-  readonly slack: Int32Array;
-  slackCount = 0;
+  readonly slack: SlackMoves;
+  /** Arc → its cost, while several batches are being added up. */
+  #sum: Int32Array | undefined;
   readonly #potential: Float64Array;
   /** The nodes that have moved in this stage are `moved[0..movedCount)`. */
   readonly #moved: Int32Array;
@@ -43,28 +54,35 @@ export class TightGraph {
   #movedCount = 0;
   /** Node → how far the present shift moves it. */
   readonly #height: Int32Array;
+  readonly #sweep: Sweep;
 
   constructor(readonly residual: Residual) {
-    const { nodeCount, tail } = residual.network;
-    this.reduced = new Float64Array(tail.length);
-    this.slack = new Int32Array(tail.length);
+    const { nodeCount } = residual.network;
     this.#potential = new Float64Array(nodeCount);
-    this.#moved = new Int32Array(nodeCount);
+    this.slack = new SlackMoves(this.#potential, residual.allocate);
+    this.#moved = residual.allocate(nodeCount);
     this.#hasMoved = new Uint8Array(nodeCount);
-    this.#height = new Int32Array(nodeCount);
+    this.#sweep = new Sweep(residual);
+    this.#height = residual.allocate(nodeCount);
   }
 
-  addCosts({ arcs, from, to, cost }: ArcCosts): void {
-    const { residual, reduced, slack } = this;
-    const { lower, upper } = residual.network;
-    // Arcs are quickest to close in the reverse of the order in which they were opened.
-    for (let i = to - 1; i >= from && cost !== 0; i--) {
-      const arc = arcs ? arcs[i] : i;
-      if (residual.isOpen(arc)) {
-        residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
-        slack[this.slackCount++] = arc;
-        reduced[arc] = cost;
-      } else if (reduced[arc] !== 0) reduced[arc] += cost;
+  /** Starts a stage, by putting each open arc that has a cost at its cheaper bound. */
+  addCosts(batches: readonly ArcCosts[]): void {
+    this.slack.reserve(batches.reduce((count, { from, to }) => count + to - from, 0));
+    if (batches.length === 1) {
+      const [{ arcs, from, to, cost }] = batches;
+      for (let i = from; i < to; i++) this.#addCost(arcs ? arcs[i] : i, cost);
+      return;
+    }
+    this.#sum ??= this.residual.allocate(this.residual.network.flow.length);
+    const sum = this.#sum;
+    for (const { arcs, from, to, cost } of batches) for (let i = from; i < to; i++) sum[arcs ? arcs[i] : i] += cost;
+    for (const { arcs, from, to } of batches) {
+      for (let i = from; i < to; i++) {
+        const arc = arcs ? arcs[i] : i;
+        this.#addCost(arc, sum[arc]);
+        sum[arc] = 0;
+      }
     }
   }
 
@@ -81,29 +99,27 @@ export class TightGraph {
       this.#hasMoved[node] = 1;
       this.#potential[node] -= sign * this.#height[node];
     }
-    const work = this.#closeSlopes(nodes, direction) + this.slackCount;
-    this.#reprice(sign);
+    this.#openTight();
+    const work = this.slack.count + this.#closeSlopes(nodes, direction);
     for (let i = 0; i < nodes.length; i++) this.#height[nodes[i]] = 0;
     return work;
   }
 
   /** How far the potentials of the matcher's cut can shift before an arc becomes tight. */
   slackAcross(matcher: AugmentingPaths): number {
-    const { reduced, slack, slackCount } = this;
-    const { tail, head } = this.residual.network;
-    const sign = matcher.cut.direction === OUT ? 1 : -1;
+    const { slack } = this;
+    const { cut } = matcher;
+    const [inner, outer] = cut.direction === OUT ? [slack.from, slack.to] : [slack.to, slack.from];
     let least = HIGHEST;
-    for (let i = 0; i < slackCount && least > 1; i++) {
-      const arc = slack[i];
-      const gap = sign * reduced[arc] * (+matcher.isInCut(tail[arc]) - +matcher.isInCut(head[arc]));
-      if (gap > 0 && gap < least) least = gap;
+    for (let i = slack.count - 1; i >= 0 && least > 1; i--) {
+      if (cut.has(inner[i]) && !cut.has(outer[i])) least = Math.min(least, slack.gap(i));
     }
     return least;
   }
 
   /** Counts a closed arc among the slack ones, for a stage that has only to `finish`. */
   addSlack(arc: number): void {
-    this.slack[this.slackCount++] = arc;
+    this.slack.add(2 * arc, 0, 0, 0);
   }
 
   /** Reads off the duals, and starts afresh for the next stage. */
@@ -120,44 +136,50 @@ export class TightGraph {
       potentials[i] = potential[moved[i]];
       potential[moved[i]] = 0;
     }
-    const slack = this.slack.subarray(0, this.slackCount);
-    for (let i = 0; i < slack.length; i++) this.reduced[slack[i]] = 0;
-    this.#movedCount = this.slackCount = 0;
-    return { nodes: moved.slice(0, count), potentials, slack };
+    this.#movedCount = 0;
+    return { nodes: moved.slice(0, count), potentials, slack: this.slack.takeArcs() };
   }
 
-  /** Closes the open arcs whose ends move apart. */
+  #addCost(arc: number, cost: number): void {
+    const { residual, slack } = this;
+    if (cost === 0 || !residual.isOpen(arc)) return;
+    const { tail, head, lower, upper } = residual.network;
+    residual.fix(arc, cost > 0 ? lower[arc] : upper[arc]);
+    if (cost > 0) slack.add(2 * arc, tail[arc], head[arc], cost);
+    else slack.add(2 * arc + 1, head[arc], tail[arc], -cost);
+  }
+
+  /** Closes the open arcs whose ends have moved apart, and returns how many moves it read. */
   #closeSlopes(nodes: Readonly<Int32Array>, direction: Direction): number {
     const { residual, slack } = this;
-    const { entries, size } = residual;
     const height = this.#height;
-    const step = direction === OUT ? -2 : 2;
+    const potential = this.#potential;
+    const sweep = this.#sweep;
+    const against = opposite(direction);
     let work = 0;
-    for (let i = 0; i < nodes.length; i++) {
-      const list = 2 * nodes[i] + (direction ^ 1);
-      const own = height[nodes[i]];
-      work += size[list];
-      for (let at = residual.at(list, size[list] - 1), stop = residual.at(list, -1); at !== stop; at -= step) {
-        if (height[entries[at]] === own) continue;
-        slack[this.slackCount++] = entries[at + 1] >> 1;
-        residual.close(entries[at + 1] >> 1);
+    for (sweep.restart(); sweep.position < nodes.length; ) {
+      const count = sweep.read(nodes, nodes.length, against);
+      work += count;
+      for (let i = 0; i < count; i++) {
+        const rise = height[nodes[NEAR[i]]] - height[FAR[i]];
+        if (rise <= 0) continue;
+        const move = residual.moveAt(PORTS[i], against);
+        const from = against === OUT ? nodes[NEAR[i]] : FAR[i];
+        const to = against === OUT ? FAR[i] : nodes[NEAR[i]];
+        residual.toggle(move, from, to, REMOVE);
+        // It was tight, so its reduced cost is now the rise.
+        slack.add(move, from, to, rise - potential[from] + potential[to]);
       }
     }
     return work;
   }
 
-  /** Updates the slack arcs, and opens those that have become tight. */
-  #reprice(sign: number): void {
-    const { residual, reduced, slack, slackCount } = this;
-    const { tail, head } = residual.network;
-    const height = this.#height;
-    let kept = 0;
-    for (let i = 0; i < slackCount; i++) {
-      const arc = slack[i];
-      reduced[arc] += sign * (height[head[arc]] - height[tail[arc]]);
-      if (reduced[arc] === 0) residual.open(arc);
-      else slack[kept++] = arc;
+  #openTight(): void {
+    const { residual, slack } = this;
+    for (let i = slack.count - 1; i >= 0; i--) {
+      if (slack.gap(i) > 0) continue;
+      residual.toggle(slack.move[i], slack.from[i], slack.to[i], ADD);
+      slack.remove(i);
     }
-    this.slackCount = kept;
   }
 }

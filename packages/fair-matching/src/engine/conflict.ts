@@ -39,8 +39,9 @@ function stuckSets(network: Network, residual: Residual, direction: Direction): 
 
 /** The nodes one move away from `node`. */
 export function neighbours(residual: Residual, node: number, direction: Direction): number[] {
-  const list = 2 * node + direction;
   const nodes: number[] = [];
-  for (let index = 0; index < residual.size[list]; index++) nodes.push(residual.entries[residual.at(list, index)]);
+  for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+    nodes.push(residual.neighbour[port]);
+  }
   return nodes;
 }

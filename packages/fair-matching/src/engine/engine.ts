@@ -1,5 +1,5 @@
 import { DeadEnds, PrimalDual } from "@fair-matching/assignment/internal";
-import { type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
+import { type Allocate, allocateFresh, type Buckets, bucketsOf, type Circulation } from "@fair-matching/graph/internal";
 import { AugmentingPaths, Residual } from "@fair-matching/hopcroft-karp/internal";
 import type { Levels, Network } from "../network/network.js";
 import { type Counted, SIDES } from "../network/objectives.js";
@@ -10,6 +10,8 @@ export interface Tuning {
   readonly effort?: number;
   /** Closes only what a stage's own duals call for, as the paper does. */
   readonly leavesDeadEnds?: boolean;
+  /** Makes the arrays that are needed no longer than the engine. */
+  readonly allocate?: Allocate;
 }
 
 /** The edges by their worse grade among the ends that `of` counts. The forced ones are under grade 0. */
@@ -55,7 +57,7 @@ export class Engine {
     circulation: Circulation,
     readonly tuning: Tuning,
   ) {
-    this.residual = new Residual(circulation);
+    this.residual = new Residual(circulation, tuning.allocate);
     this.matcher = new AugmentingPaths(this.residual);
     this.assigner = new PrimalDual(this.matcher, tuning.effort);
     this.deadEnds = new DeadEnds(this.residual);
@@ -87,14 +89,21 @@ export class Engine {
   /** The edges' arcs by the worse grade of their counted ends. */
   arcsByGrade(of: Counted): SortedArcs {
     const { network, edgeOf } = this;
-    return this.#sorted(keyOf(network, of), () => byGrade(network, worseGrades(network, of, edgeOf)));
+    const { allocate } = this.residual;
+    return this.#sorted(keyOf(network, of), () =>
+      byGrade(network, worseGrades(network, of, allocate, edgeOf), allocate),
+    );
   }
 
   /** One sorting for each counted end of an edge. With two ends, those are by the worse grade and by the better. */
   arcsByEnd(of: Counted): SortedArcs[] {
     const [first, second] = SIDES[of].map((side) => this.network.grades.ofEdge[side]);
     if (!first || !second) return [this.arcsByGrade(of)];
-    const byBetter = this.#sorted("better", () => byGrade(this.network, betterGrades(first, second, this.edgeOf)));
+    const { network, edgeOf } = this;
+    const { allocate } = this.residual;
+    const byBetter = this.#sorted("better", () =>
+      byGrade(network, betterGrades(first, second, edgeOf, allocate), allocate),
+    );
     return [this.arcsByGrade(of), byBetter];
   }
 
@@ -117,8 +126,8 @@ export class Engine {
   }
 }
 
-export function byGrade({ grades }: Network, keys: Readonly<Int32Array>): Buckets {
-  return bucketsOf(keys, grades.rankOf.length);
+export function byGrade({ grades }: Network, keys: Readonly<Int32Array>, allocate?: Allocate): Buckets {
+  return bucketsOf(keys, grades.rankOf.length, undefined, allocate);
 }
 
 /** Counting a side that has no ranks changes no order. */
@@ -130,11 +139,12 @@ function keyOf({ ranks }: Network, of: Counted): string {
 export function worseGrades(
   { tail, grades }: Network,
   of: Counted,
+  allocate = allocateFresh,
   edges?: Readonly<Int32Array>,
 ): Readonly<Int32Array> {
   const [first, second = first] = SIDES[of].map((side) => grades.ofEdge[side]).filter((side) => side !== undefined);
   if (!edges && first && first === second) return first;
-  const worse = new Int32Array((edges ?? tail).length);
+  const worse = allocate((edges ?? tail).length);
   for (let i = 0; first && i < worse.length; i++) {
     const edge = edges ? edges[i] : i;
     worse[i] = Math.max(first[edge], second[edge]);
@@ -146,8 +156,9 @@ function betterGrades(
   first: Readonly<Int32Array>,
   second: Readonly<Int32Array>,
   edges: Readonly<Int32Array>,
+  allocate: Allocate,
 ): Int32Array {
-  const better = new Int32Array(edges.length);
+  const better = allocate(edges.length);
   for (let i = 0; i < better.length; i++) better[i] = Math.min(first[edges[i]], second[edges[i]]);
   return better;
 }

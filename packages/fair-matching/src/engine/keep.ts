@@ -1,6 +1,6 @@
 // What the lottery does to the set of optima. An arc's lower bound counts the units on it that have been kept.
 
-import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
+import { type AugmentingPaths, opposite } from "@fair-matching/hopcroft-karp/internal";
 import type { Engine } from "./engine.js";
 
 /** Moves to an optimum that has a unit on `arc` beyond those kept, if there is one. If not, closes the arc for good. */
@@ -40,11 +40,10 @@ export function steer(matcher: AugmentingPaths, arcs: readonly number[]): void {
 /** No arc across the cut can ever change again. Closing them spares later searches from finding that out. */
 function closeCut({ residual, matcher }: Engine): void {
   const { nodes, count, direction } = matcher.cut;
+  const against = opposite(direction);
   for (let i = 0; i < count; i++) {
-    const list = 2 * nodes[i] + (direction ^ 1);
-    for (let index = residual.size[list] - 1; index >= 0; index--) {
-      const at = residual.at(list, index);
-      if (!matcher.isInCut(residual.entries[at])) residual.close(residual.entries[at + 1] >> 1);
+    for (let port = residual.first(nodes[i], against); port >= 0; port = residual.next(nodes[i], against, port)) {
+      if (!matcher.cut.has(residual.neighbour[port])) residual.close(residual.moveAt(port, against) >> 1);
     }
   }
 }

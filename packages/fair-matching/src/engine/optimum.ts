@@ -1,3 +1,4 @@
+import { withScratch } from "@fair-matching/graph/internal";
 import type { Report } from "../contract/options.js";
 import type { GraphCertificate } from "../contract/result.js";
 import type { Network } from "../network/network.js";
@@ -25,14 +26,16 @@ export function findOptimum(
   draw?: Draw,
   tuning: Tuning = {},
 ): Optimum {
-  const stages: Optimum["stages"] = [];
   keepCompiled();
-  const run = runStages(network, goals, report, tuning);
-  let step = run.next();
-  for (; !step.done; step = run.next()) {
-    const { nodes, potentials } = step.value.duals;
-    if (nodes.length > 0) stages.push({ stage: nameOf(step.value.goal.stage), nodes, potentials });
-  }
-  const spokes = draw ? drawLottery(step.value, draw, report) : new Map();
-  return { edges: step.value.matching(), spokes, stages };
+  return withScratch((allocate) => {
+    const stages: Optimum["stages"] = [];
+    const run = runStages(network, goals, report, { allocate, ...tuning });
+    let step = run.next();
+    for (; !step.done; step = run.next()) {
+      const { nodes, potentials } = step.value.duals;
+      if (nodes.length > 0) stages.push({ stage: nameOf(step.value.goal.stage), nodes, potentials });
+    }
+    const spokes = draw ? drawLottery(step.value, draw, report) : new Map();
+    return { edges: step.value.matching(), spokes, stages };
+  });
 }

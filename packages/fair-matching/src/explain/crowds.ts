@@ -82,8 +82,8 @@ function spread(
   for (const node of nodes) isMarked[node] = 1;
   for (const node of nodes) {
     for (const direction of directions) {
-      for (let list = 2 * node + direction, index = 0; index < residual.size[list]; index++) {
-        const other = residual.entries[residual.at(list, index)];
+      for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+        const other = residual.neighbour[port];
         if (other >= source || isMarked[other]) continue;
         isMarked[other] = 1;
         nodes.push(other);

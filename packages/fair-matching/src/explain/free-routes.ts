@@ -43,17 +43,12 @@ export class FreeRoutes {
     const via = new Int32Array(rootOf.length).fill(-1);
     const queue = [...rootOf.filter((root, node) => root === node)];
     for (const node of queue) {
-      for (let list = 2 * node + direction, index = 0; index < residual.size[list]; index++) {
-        const at = residual.at(list, index);
-        const other = residual.entries[at];
-        if (
-          via[other] >= 0 ||
-          rootOf[other] !== rootOf[node] ||
-          other === rootOf[other] ||
-          !isFree(residual.entries[at + 1])
-        )
-          continue;
-        via[other] = residual.entries[at + 1];
+      for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+        const other = residual.neighbour[port];
+        if (via[other] >= 0 || rootOf[other] !== rootOf[node] || other === rootOf[other]) continue;
+        const move = residual.moveAt(port, direction);
+        if (!isFree(move)) continue;
+        via[other] = move;
         queue.push(other);
       }
     }

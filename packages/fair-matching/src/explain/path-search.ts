@@ -53,7 +53,7 @@ export class PathSearch {
 
   /** Takes the nearest entry off the queue, which must have one. Returns the label that this makes final, if any. */
   step(): Label | undefined {
-    const { residual } = this;
+    const { residual, direction } = this;
     const final = this.#run + 1;
     this.work = this.workAhead;
     const label = this.#queue.pop();
@@ -66,12 +66,12 @@ export class PathSearch {
     if (node < 0 || this.#state[node] === final) return undefined;
     this.#state[node] = final;
     const firstStage = label.cost.length > 0 ? label.cost[0] : NEVER;
-    for (let list = 2 * node + this.direction, index = 0; index < residual.size[list]; index++) {
-      const at = residual.at(list, index);
-      if (this.#state[residual.entries[at]] === final) continue;
-      const move = residual.entries[at + 1];
+    for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
+      const other = residual.neighbour[port];
+      if (this.#state[other] === final) continue;
+      const move = residual.moveAt(port, direction);
       const stage = this.costs.firstStageOf(move);
-      if (stage >= firstStage) this.#relax(label, move, residual.entries[at]);
+      if (stage >= firstStage) this.#relax(label, move, other);
       else if (stage >= this.#firstStage) this.#putOffUntil(stage, move);
     }
     return label;

@@ -1,17 +1,19 @@
-import type { Circulation } from "@fair-matching/graph/internal";
+import { allocateFresh, type Circulation } from "@fair-matching/graph/internal";
 import { type Network, ownHead, ownTail } from "./network.js";
 
 /** The network's arcs, each at its lower bound: `edges` in that order, or else all of them, and then the nodes' own. */
-export function circulationOf(network: Network, edges?: Readonly<Int32Array>): Circulation {
+export function circulationOf(network: Network, edges?: Readonly<Int32Array>, allocate = allocateFresh): Circulation {
   const { source, minimum, capacity } = network;
   const edgeCount = (edges ?? network.tail).length;
-  const [tail, head, lower, upper] = Array.from({ length: 4 }, () => new Int32Array(edgeCount + source + 1));
+  const [tail, head, lower, upper, flow] = Array.from({ length: 5 }, () => allocate(edgeCount + source + 1));
   upper.fill(1);
   gather(tail, network.tail, edges);
   gather(head, network.head, edges);
   gather(lower, network.edgeMinimum, edges);
   gather(upper, network.edgeCapacity, edges);
+  gather(flow, network.edgeMinimum, edges);
   lower.set(minimum, edgeCount);
+  flow.set(minimum, edgeCount);
   // More than any allocation or any set of minimums can use, so that this bound never binds.
   let plenty = edgeCount + 1;
   for (let node = 0; node < source; node++) plenty += minimum[node];
@@ -20,7 +22,7 @@ export function circulationOf(network: Network, edges?: Readonly<Int32Array>): C
     head[arc] = ownHead(network, node);
     upper[arc] = node < source ? Math.min(capacity[node], plenty) : plenty;
   }
-  return { nodeCount: source + 2, tail, head, lower, upper, flow: lower.slice() };
+  return { nodeCount: source + 2, tail, head, lower, upper, flow };
 }
 
 function gather(target: Int32Array, values?: Readonly<Int32Array>, positions?: Readonly<Int32Array>): void {

@@ -39,8 +39,9 @@ function gradesByLevel(
   return { ofEdge, rankOf: Int32Array.from(rankOf), start };
 }
 
+/** A negative number counts as huge, so one pass also shows whether ranks are within their limits. */
 export function largest(values: Readonly<Int32Array> | undefined): number {
   let most = 0;
-  for (let i = 0; values && i < values.length; i++) if (values[i] > most) most = values[i];
+  for (let i = 0; values && i < values.length; i++) if (values[i] >>> 0 > most) most = values[i] >>> 0;
   return most;
 }

@@ -49,16 +49,14 @@ function infeasibility(graph: Graph, conflict: Conflict<ArcBound>): InfeasibleEr
 function readSide(graph: Graph, name: string, values: ArrayLike<number> | undefined): Int32Array | undefined {
   if (values === undefined) return undefined;
   // Ranks are only read, and only during the call, so the usual typed array needs no copy.
-  const isUsable = values instanceof Int32Array && values.length === graph.edgeCount && isWithinLimits(values);
-  const ranks = isUsable ? values : copyIntegers(name, values, graph.edgeCount, 0, LIMITS.rank);
+  const isTyped = values instanceof Int32Array && values.length === graph.edgeCount;
+  const worst = isTyped ? largest(values) : Infinity;
+  const ranks =
+    worst <= LIMITS.rank ? (values as Int32Array) : copyIntegers(name, values, graph.edgeCount, 0, LIMITS.rank);
+  if (worst === 0) return undefined;
   if (!ranks.includes(0) || largest(ranks) === 0) return ranks;
   const forced = new Set(graph.forced);
   const unranked = ranks.findIndex((rank, edge) => rank === 0 && !forced.has(edge));
   if (unranked < 0) return ranks;
   throw new InputError(`${name}[${unranked}] is 0, but other edges have ranks. Ranks start at 1.`);
-}
-
-function isWithinLimits(ranks: Int32Array): boolean {
-  for (let i = 0; i < ranks.length; i++) if (ranks[i] < 0 || ranks[i] > LIMITS.rank) return false;
-  return true;
 }
