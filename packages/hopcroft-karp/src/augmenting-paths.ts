@@ -27,8 +27,8 @@ const FIRST_LIMIT = 64;
  * that, each further path must reroute √M of them. Looking on a little finds paths of many lengths at once, but has no
  * such bound, so only the first √n phases of a call do.
  *
- * For a few units any path will do, and a place with a thousand holders offers one among the first few. So a small
- * repair reads only the first moves of such a node, and reads more if that finds nothing.
+ * For a few units any path will do, and a place with a thousand holders offers one among any few. So a small
+ * repair reads only some moves of such a node, and reads more if that finds nothing.
  */
 export class AugmentingPaths {
   readonly residual: Residual;

@@ -109,11 +109,17 @@ export class Residual {
 
   /** As `first`, among the node's ports after `previous`. */
   next(node: number, direction: Direction, previous: number): number {
-    for (let port = previous + 1, end = this.start[node + 1]; port < end; port += 32) {
-      const bits = this.bitsFrom(port, end, direction);
-      if (bits !== 0) return port + Math.clz32(bits);
+    const bits = this.#bits;
+    const end = this.start[node + 1];
+    const last = wordOf(end - 1, direction);
+    let word = wordOf(previous + 1, direction);
+    let rest = bits[word] & (-1 >>> (previous + 1));
+    while (rest === 0 && word < last) {
+      word += 2;
+      rest = bits[word];
     }
-    return -1;
+    const port = ((word >> 1) << 5) + Math.clz32(rest);
+    return port < end ? port : -1;
   }
 
   /** An arc whose bounds are equal has no move, and so is never open. */

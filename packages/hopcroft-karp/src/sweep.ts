@@ -43,7 +43,9 @@ export class Sweep {
     let { position } = this;
     let passed = this.#passed;
     let count = 0;
-    while (position < end && count < BATCH) {
+    // A narrow search is over at its first success, which a full batch would read far beyond.
+    const most = Math.min(width, BATCH);
+    while (position < end && count < most) {
       const node = nodes[position];
       const port = start[node] + passed;
       const stop = start[node + 1];
