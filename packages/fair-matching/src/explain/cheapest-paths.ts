@@ -1,7 +1,7 @@
 import { type Direction, IN, OUT } from "@fair-matching/hopcroft-karp/internal";
 import { NEVER } from "../check/pricer.js";
 import { addCosts, type CostVector } from "../network/cost-vector.js";
-import { FreeRoutes, withoutLoops } from "./free-routes.js";
+import { FreeRoutes } from "./free-routes.js";
 import { compareDistances, type Distance, type Label, movesOf } from "./labels.js";
 import { MoveCosts } from "./move-costs.js";
 import { PathSearch } from "./path-search.js";
@@ -88,10 +88,7 @@ export class CheapestPaths {
     this.#work += forward.work + backward.work;
     const [there, onward] = meeting;
     if (!there) return undefined;
-    const across = routes?.between(there.node, onward.node) ?? [];
-    return {
-      moves: withoutLoops(residual, movesOf(there).reverse().concat(across, movesOf(onward))),
-      cost: least.cost,
-    };
+    const moves = routes ? routes.join(there, onward) : movesOf(there).reverse().concat(movesOf(onward));
+    return { moves, cost: least.cost };
   }
 }

@@ -1,5 +1,12 @@
-import { type Direction, IN, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
+import { type Direction, FAR, IN, NEAR, OUT, PORTS, type Residual, Sweep } from "@fair-matching/hopcroft-karp/internal";
 import { strongComponents } from "./components.js";
+import { type Label, movesOf } from "./labels.js";
+
+/** Node → the next node on its way to the root, and the move between the two. */
+interface Trees {
+  readonly parent: Int32Array;
+  readonly via: Int32Array;
+}
 
 /** Routes between nodes that can reach each other at no cost. Linear time to build. */
 export class FreeRoutes {
@@ -7,16 +14,20 @@ export class FreeRoutes {
   readonly rootOf: Int32Array;
   /** Root → how many nodes its component has. */
   readonly #sizes: Int32Array;
-  readonly #residual: Residual;
-  /** Direction → node → the last move of its path from the root (OUT), or the first of its path to it (IN). */
-  readonly #trees: Int32Array[];
+  /** Direction → the shortest paths from the roots (OUT), or to them (IN). */
+  readonly #trees: Trees[];
+  /** Node → the last step that leaves it, in the walk in hand. */
+  readonly #lastExit: Int32Array;
 
-  constructor(residual: Residual, isFree: (move: number) => boolean) {
-    this.#residual = residual;
+  constructor(
+    readonly residual: Residual,
+    isFree: (move: number) => boolean,
+  ) {
     this.rootOf = strongComponents(residual, isFree);
     this.#sizes = new Int32Array(this.rootOf.length);
-    for (const root of this.rootOf) this.#sizes[root]++;
+    for (let node = 0; node < this.rootOf.length; node++) this.#sizes[this.rootOf[node]]++;
     this.#trees = ([OUT, IN] as const).map((direction) => this.#growTrees(direction, isFree));
+    this.#lastExit = new Int32Array(this.rootOf.length);
   }
 
   /** How many nodes the component of `node` has; 0 for a negative number. */
@@ -24,47 +35,56 @@ export class FreeRoutes {
     return node < 0 ? 0 : this.#sizes[this.rootOf[node]];
   }
 
-  /** The moves from one node to another of its component, by way of the root. */
-  between(from: number, to: number): number[] {
-    return [...this.#pathOf(from, IN), ...this.#pathOf(to, OUT).reverse()];
+  /**
+   * The moves of a path from the start of one search to that of the other, given a label of each in one component. It
+   * goes by way of the root, less any loops.
+   */
+  join(there: Label, onward: Label): number[] {
+    const [out, back] = [this.#walkOf(there, IN), this.#walkOf(onward, OUT)];
+    const nodes = out.nodes.concat(back.nodes.reverse().slice(1));
+    const moves = out.moves.concat(back.moves.reverse());
+    const lastExit = this.#lastExit;
+    for (let step = 0; step < nodes.length; step++) lastExit[nodes[step]] = step;
+    const path: number[] = [];
+    for (let step = lastExit[nodes[0]]; step < moves.length; step = lastExit[nodes[step + 1]]) path.push(moves[step]);
+    return path;
   }
 
-  #pathOf(start: number, direction: Direction): number[] {
-    const moves: number[] = [];
-    for (let node = start; node !== this.rootOf[node]; node = this.#residual.end(moves[moves.length - 1], direction)) {
-      moves.push(this.#trees[direction][node]);
+  /** From the start of a label's search to its node, and on to the root: the nodes, and the moves between them. */
+  #walkOf(end: Label, direction: Direction): { nodes: number[]; moves: number[] } {
+    const { parent, via } = this.#trees[direction];
+    const nodes: number[] = [];
+    for (let label: Label | undefined = end; label; label = label.previous) nodes.push(label.node);
+    nodes.reverse();
+    const moves = movesOf(end).reverse();
+    for (let node = end.node; parent[node] !== node; node = parent[node]) {
+      nodes.push(parent[node]);
+      moves.push(via[node]);
     }
-    return moves;
+    return { nodes, moves };
   }
 
-  #growTrees(direction: Direction, isFree: (move: number) => boolean): Int32Array {
-    const { rootOf } = this;
-    const residual = this.#residual;
-    const via = new Int32Array(rootOf.length).fill(-1);
-    const queue = [...rootOf.filter((root, node) => root === node)];
-    for (const node of queue) {
-      for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
-        const other = residual.neighbour[port];
-        if (via[other] >= 0 || rootOf[other] !== rootOf[node] || other === rootOf[other]) continue;
-        const move = residual.moveAt(port, direction);
+  #growTrees(direction: Direction, isFree: (move: number) => boolean): Trees {
+    const { rootOf, residual } = this;
+    const [parent, via, queue] = [0, 1, 2].map(() => new Int32Array(rootOf.length));
+    let count = 0;
+    for (let node = 0; node < rootOf.length; node++) {
+      parent[node] = rootOf[node] === node ? node : -1;
+      if (parent[node] === node && this.#sizes[node] > 1) queue[count++] = node;
+    }
+    for (const sweep = new Sweep(residual); sweep.position < count; ) {
+      const read = sweep.read(queue, count, direction);
+      for (let i = 0; i < read; i++) {
+        const node = queue[NEAR[i]];
+        const other = FAR[i];
+        if (parent[other] >= 0 || rootOf[other] !== rootOf[node]) continue;
+        const move = residual.moveAt(PORTS[i], direction);
         if (!isFree(move)) continue;
+        parent[other] = node;
         via[other] = move;
-        queue.push(other);
+        queue[count++] = other;
       }
     }
-    return via;
+    return { parent, via };
   }
-}
-
-/** A walk without the loops that it makes. */
-export function withoutLoops(residual: Residual, walk: readonly number[]): number[] {
-  /** Node → the last step of the walk that leaves it. */
-  const lastExit = new Map<number, number>();
-  for (let step = 0; step < walk.length; step++) lastExit.set(residual.end(walk[step], OUT), step);
-  const [start, end] = [residual.end(walk[0], OUT), residual.end(walk[walk.length - 1], IN)];
-  const path: number[] = [];
-  for (let node = start; node !== end; node = residual.end(path[path.length - 1], IN)) {
-    path.push(walk[lastExit.get(node) as number]);
-  }
-  return path;
 }

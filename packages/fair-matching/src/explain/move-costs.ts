@@ -6,14 +6,22 @@ import type { Proven } from "./proven.js";
 /** What each change to a result costs, in every stage. */
 export class MoveCosts {
   readonly #proven: Proven;
-  readonly #pricer: Pricer;
-  /** Move → `firstStageOf` plus 1, or 0 until that is known. */
+  /** Move → `firstStageOf`. */
   readonly #firstStage: Int32Array;
 
+  /** Prices every move now, as that is several times quicker in sequence than in the order of a search. */
   constructor(proven: Proven) {
+    const { firstNodeArc, network } = proven.residual;
+    const pricer = new Pricer(proven.potentials);
     this.#proven = proven;
-    this.#pricer = new Pricer(proven.potentials);
-    this.#firstStage = new Int32Array(2 * proven.residual.network.flow.length);
+    this.#firstStage = new Int32Array(2 * network.flow.length);
+    for (let move = 0; move < this.#firstStage.length; move++) {
+      const arc = move >> 1;
+      // The two moves of an edge are about the same unit.
+      if (arc >= firstNodeArc || move === 2 * arc)
+        pricer.price(network.tail[arc], network.head[arc], this.#costOfUnit(move));
+      this.#firstStage[move] = pricer.stage;
+    }
   }
 
   /** `key` plus the reduced cost of `move`. */
@@ -46,12 +54,7 @@ export class MoveCosts {
 
   /** The first stage in which a move has a reduced cost, or `NEVER`. */
   firstStageOf(move: number): number {
-    if (this.#firstStage[move] === 0) {
-      const { tail, head } = this.#proven.residual.network;
-      this.#pricer.price(tail[move >> 1], head[move >> 1], this.#costOfUnit(move));
-      this.#firstStage[move] = this.#pricer.stage + 1;
-    }
-    return this.#firstStage[move] - 1;
+    return this.#firstStage[move];
   }
 
   /** The cost of the unit that `move` adds or takes away. */
