@@ -48,12 +48,14 @@ export function extraSeats(problem: Problem, result: Result): ExtraSeat[] {
  * A new seat closes a cycle with a path back from the head of its arc, and can gain only if its own reduced cost is
  * negative. A group that is free to grow and shrink at no cost is as good a start as the sink, so those share a search.
  */
-function waysToUseSeats({ model, network, residual }: Proven, paths: CheapestPaths): [node: number, path: Path][] {
+function* waysToUseSeats(
+  { model, network, residual }: Proven,
+  paths: CheapestPaths,
+): Generator<[node: number, path: Path]> {
   const sink = network.source + 1;
   const oneMore = (node: number): number => 2 * (residual.firstNodeArc + node);
   const isFree = (move: number): boolean => residual.has(move) && paths.costs.firstStageOf(move) === NEVER;
   const fromSink = new Set<number>();
-  const ways: [number, Path][] = [];
   for (let node = network.firstPlace; node < network.firstBranch; node++) {
     const mostGain = addCosts(FREE, paths.costs.extend(FREE, oneMore(node)), -1);
     // A place that did not run needs more than a seat.
@@ -62,8 +64,8 @@ function waysToUseSeats({ model, network, residual }: Proven, paths: CheapestPat
     if (onward === sink || (isFree(oneMore(onward)) && isFree(oneMore(onward) + 1))) fromSink.add(node);
     else {
       const path = paths.between(onward, node, mostGain);
-      if (path) ways.push([node, path]);
+      if (path) yield [node, path];
     }
   }
-  return [...ways, ...paths.search(sink, OUT, fromSink)];
+  yield* paths.search(sink, OUT, fromSink);
 }

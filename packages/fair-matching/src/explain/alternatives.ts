@@ -87,7 +87,10 @@ function reasonsOf(proven: Proven, wishes: readonly Wish[]): (edge: number) => R
     (edge) => [tail[edge]],
   );
   const ways = new Map(
-    [...byTail].map(([node, edges]) => [node, paths.search(node, IN, new Set(edges.map((edge) => head[edge])))]),
+    [...byTail].map(([node, edges]) => [
+      node,
+      new Map(paths.search(node, IN, new Set(edges.map((edge) => head[edge])))),
+    ]),
   );
   return (edge) => {
     const way = ways.get(tail[edge])?.get(head[edge]);

@@ -34,61 +34,67 @@ export class CheapestPaths {
   }
 
   /** A cheapest path from `start` to each target (OUT), or from each target to `start` (IN), if there is one. */
-  search(start: number, direction: Direction, targets: ReadonlySet<number>): Map<number, Path> {
+  *search(start: number, direction: Direction, targets: ReadonlySet<number>): Generator<[target: number, path: Path]> {
     const search = this.#searches[direction];
-    const paths = new Map<number, Path>();
     search.onLabel = undefined;
     search.startAt(start);
-    while (search.bound && paths.size < targets.size) {
+    for (let found = 0; search.bound && found < targets.size; ) {
       const label = search.step();
       if (!label || !targets.has(label.node)) continue;
-      paths.set(label.node, { moves: direction === OUT ? movesOf(label).reverse() : movesOf(label), cost: label.cost });
+      found++;
+      yield [label.node, { moves: direction === OUT ? movesOf(label).reverse() : movesOf(label), cost: label.cost }];
     }
-    return paths;
   }
 
   /**
    * As `search` with one target, if its reduced cost is below `limit`. This searches from both ends, which usually
    * touches a small part of the network. What is slow is to find the fewest moves among many free ones. So once these
-   * searches have cost a pass over the network, the ends meet as soon as a free route joins them.
+   * searches have cost a fair part of a pass over the network, the ends meet as soon as a free route joins them.
    */
   between(start: number, target: number, limit: CostVector): Path | undefined {
     const { residual } = this.#searches[OUT];
-    if (this.#work > SMALL_WORK + residual.network.tail.length)
+    if (this.#work > SMALL_WORK + residual.network.tail.length / 4)
       this.#routes ??= new FreeRoutes(residual, (move) => this.costs.firstStageOf(move) === NEVER);
     const routes = this.#routes;
     const sumOf = (a: Distance, b: Distance): Distance => ({
       cost: addCosts(a.cost, b.cost),
       edges: routes ? 0 : a.edges + b.edges,
     });
-    /** For each end: a node, or the root of its free routes → the best label there. */
-    const best = [new Map<number, Label>(), new Map<number, Label>()];
     let least: Distance = { cost: limit, edges: 0 };
     let meeting: Label[] = [];
-    for (const search of this.#searches) {
-      const [mine, theirs] = [best[search.direction], best[search.direction ^ 1]];
-      search.onLabel = (label) => {
-        const spot = routes ? routes.rootOf[label.node] : label.node;
-        if (compareDistances(label, mine.get(spot) ?? label) > 0) return;
-        mine.set(spot, label);
-        const other = theirs.get(spot);
-        if (!other || compareDistances(sumOf(label, other), least) >= 0) return;
-        least = sumOf(label, other);
-        meeting = best.map((labels) => labels.get(spot) as Label);
-      };
-      search.startAt(search.direction === OUT ? start : target, limit[0]);
-    }
+    const meet = (direction: Direction, mine: Label, theirs: Label | undefined): void => {
+      if (!theirs || compareDistances(sumOf(mine, theirs), least) >= 0) return;
+      least = sumOf(mine, theirs);
+      meeting = direction === OUT ? [mine, theirs] : [theirs, mine];
+    };
     const [forward, backward] = this.#searches;
-    // An end that has come to free routes gets no further until it has been through them all.
-    const workAhead = ({ workAhead, bound }: PathSearch): number =>
-      workAhead + (routes?.sizeAround(bound?.node ?? -1) ?? 0);
+    forward.onLabel = backward.onLabel = undefined;
+    forward.startAt(start, limit[0]);
+    backward.startAt(target, limit[0]);
+    /** For each end: a root → the best label that has it ahead. */
+    const atRoots = [new Map<number, Label>(), new Map<number, Label>()];
+    for (const search of this.#searches) {
+      const { direction } = search;
+      search.onLabel = (label) => {
+        meet(direction, label, this.#searches[direction ^ 1].labelAt(label.node));
+        const root = routes?.rootAhead(label.node, direction) ?? -1;
+        if (root < 0 || compareDistances(label, atRoots[direction].get(root) ?? label) > 0) return;
+        atRoots[direction].set(root, label);
+        meet(direction, label, atRoots[direction ^ 1].get(root));
+      };
+      search.onLabel(search.bound as Label);
+    }
+    // An end that has a root ahead gets no further until it has been through all its component.
+    const workAhead = ({ workAhead, bound, direction }: PathSearch): number =>
+      workAhead + (routes?.sizeAhead(bound?.node ?? -1, direction) ?? 0);
     while (forward.bound && backward.bound && compareDistances(sumOf(forward.bound, backward.bound), least) < 0) {
       (workAhead(forward) <= workAhead(backward) ? forward : backward).step();
     }
     this.#work += forward.work + backward.work;
     const [there, onward] = meeting;
     if (!there) return undefined;
-    const moves = routes ? routes.join(there, onward) : movesOf(there).reverse().concat(movesOf(onward));
+    const isDirect = !routes || there.node === onward.node;
+    const moves = isDirect ? movesOf(there).reverse().concat(movesOf(onward)) : routes.join(there, onward);
     return { moves, cost: least.cost };
   }
 }

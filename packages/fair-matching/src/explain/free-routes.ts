@@ -2,19 +2,25 @@ import { type Direction, FAR, IN, NEAR, OUT, PORTS, type Residual, Sweep } from 
 import { strongComponents } from "./components.js";
 import { type Label, movesOf } from "./labels.js";
 
-/** Node → the next node on its way to the root, and the move between the two. */
+/** A smaller component is quick to search through. */
+const LARGE = 32;
+
+/** Node → its root, or -1; the next node on its way there; and the move between the two. */
 interface Trees {
+  readonly root: Int32Array;
   readonly parent: Int32Array;
   readonly via: Int32Array;
 }
 
-/** Routes between nodes that can reach each other at no cost. Linear time to build. */
+/**
+ * Routes that cost nothing, through the large strong components of the free moves. Whatever reaches the root of one can
+ * go on to whatever that root reaches. Linear time to build.
+ */
 export class FreeRoutes {
-  /** Node → the root of its strong component. */
-  readonly rootOf: Int32Array;
-  /** Root → how many nodes its component has. */
+  /** Node → the root of its strong component; and root → how many nodes that has. */
+  readonly #component: Int32Array;
   readonly #sizes: Int32Array;
-  /** Direction → the shortest paths from the roots (OUT), or to them (IN). */
+  /** A search's direction → the shortest ways to the roots (OUT), or from them (IN). */
   readonly #trees: Trees[];
   /** Node → the last step that leaves it, in the walk in hand. */
   readonly #lastExit: Int32Array;
@@ -23,24 +29,31 @@ export class FreeRoutes {
     readonly residual: Residual,
     isFree: (move: number) => boolean,
   ) {
-    this.rootOf = strongComponents(residual, isFree);
-    this.#sizes = new Int32Array(this.rootOf.length);
-    for (let node = 0; node < this.rootOf.length; node++) this.#sizes[this.rootOf[node]]++;
-    this.#trees = ([OUT, IN] as const).map((direction) => this.#growTrees(direction, isFree));
-    this.#lastExit = new Int32Array(this.rootOf.length);
+    const component = strongComponents(residual, isFree);
+    this.#component = component;
+    this.#sizes = new Int32Array(component.length);
+    for (let node = 0; node < component.length; node++) this.#sizes[component[node]]++;
+    this.#trees = ([IN, OUT] as const).map((direction) => this.#growTrees(direction, isFree));
+    this.#lastExit = new Int32Array(component.length);
   }
 
-  /** How many nodes the component of `node` has; 0 for a negative number. */
-  sizeAround(node: number): number {
-    return node < 0 ? 0 : this.#sizes[this.rootOf[node]];
+  /** The root that a search comes to from `node` at no cost, or -1. */
+  rootAhead(node: number, direction: Direction): number {
+    return node < 0 ? -1 : this.#trees[direction].root[node];
+  }
+
+  /** How many nodes the component of that root has. */
+  sizeAhead(node: number, direction: Direction): number {
+    const root = this.rootAhead(node, direction);
+    return root < 0 ? 0 : this.#sizes[root];
   }
 
   /**
-   * The moves of a path from the start of one search to that of the other, given a label of each in one component. It
-   * goes by way of the root, less any loops.
+   * The moves of a path from the start of one search to that of the other, given a label of each with the same root
+   * ahead. It goes by way of that root, less any loops.
    */
   join(there: Label, onward: Label): number[] {
-    const [out, back] = [this.#walkOf(there, IN), this.#walkOf(onward, OUT)];
+    const [out, back] = [this.#walkOf(there, OUT), this.#walkOf(onward, IN)];
     const nodes = out.nodes.concat(back.nodes.reverse().slice(1));
     const moves = out.moves.concat(back.moves.reverse());
     const lastExit = this.#lastExit;
@@ -65,26 +78,30 @@ export class FreeRoutes {
   }
 
   #growTrees(direction: Direction, isFree: (move: number) => boolean): Trees {
-    const { rootOf, residual } = this;
-    const [parent, via, queue] = [0, 1, 2].map(() => new Int32Array(rootOf.length));
+    const { residual } = this;
+    const component = this.#component;
+    const sizes = this.#sizes;
+    const [root, parent, via, queue] = [0, 1, 2, 3].map(() => new Int32Array(component.length));
     let count = 0;
-    for (let node = 0; node < rootOf.length; node++) {
-      parent[node] = rootOf[node] === node ? node : -1;
-      if (parent[node] === node && this.#sizes[node] > 1) queue[count++] = node;
+    root.fill(-1);
+    for (let node = 0; node < sizes.length; node++) {
+      if (sizes[node] >= LARGE) root[node] = parent[node] = queue[count++] = node;
     }
     for (const sweep = new Sweep(residual); sweep.position < count; ) {
       const read = sweep.read(queue, count, direction);
       for (let i = 0; i < read; i++) {
         const node = queue[NEAR[i]];
         const other = FAR[i];
-        if (parent[other] >= 0 || rootOf[other] !== rootOf[node]) continue;
+        // The nodes of a large component keep to its own root.
+        if (root[other] >= 0 || (component[other] !== root[node] && sizes[component[other]] >= LARGE)) continue;
         const move = residual.moveAt(PORTS[i], direction);
         if (!isFree(move)) continue;
+        root[other] = root[node];
         parent[other] = node;
         via[other] = move;
         queue[count++] = other;
       }
     }
-    return { parent, via };
+    return { root, parent, via };
   }
 }

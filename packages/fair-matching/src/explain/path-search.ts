@@ -45,6 +45,11 @@ export class PathSearch {
     return this.#queue.nearest;
   }
 
+  /** The best path to `node` that this search has found so far. */
+  labelAt(node: number): Label | undefined {
+    return this.#state[node] >= this.#run ? this.#labels[node] : undefined;
+  }
+
   /** What `work` will be after the next step. */
   get workAhead(): number {
     const node = this.#queue.nearest?.node ?? 0;
