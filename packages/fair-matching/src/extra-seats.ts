@@ -5,7 +5,7 @@ import type { Result } from "./contract/result.js";
 import { CONDITION } from "./explain/alternatives.js";
 import { CheapestPaths, type Path } from "./explain/cheapest-paths.js";
 import { type Proven, prove } from "./explain/proven.js";
-import { describeEffect, type Rearrangement, rearrangementOf } from "./explain/rearrangement.js";
+import { describeEffect, type Rearrangement, Rearranger } from "./explain/rearrangement.js";
 import { numberProblem } from "./named/numbered-problem.js";
 import { quoted } from "./named/wording.js";
 import { addCosts, type CostVector, compareCosts, FREE } from "./network/cost-vector.js";
@@ -27,6 +27,7 @@ export interface ExtraSeat extends Rearrangement {
 export function extraSeats(problem: Problem, result: Result): ExtraSeat[] {
   const proven = prove(numberProblem(problem), result);
   const paths = new CheapestPaths(proven);
+  const rearranger = new Rearranger(proven);
   const { places, groups, hard } = proven.model;
   const { firstPlace, firstGroup, tail } = proven.network;
   const gains: { seat: ExtraSeat; cost: CostVector }[] = [];
@@ -35,7 +36,7 @@ export function extraSeats(problem: Problem, result: Result): ExtraSeat[] {
     if (compareCosts(cost, FREE) >= 0) continue;
     const kind = node < firstGroup ? "place" : "group";
     const id = node < firstGroup ? places.ids[node - firstPlace] : groups.ids[node - firstGroup];
-    const change = rearrangementOf(proven, path.moves, cost);
+    const change = rearranger.read(path.moves, cost);
     // Whoever takes the new seat comes first.
     change.moves.reverse();
     const message = `One more seat in ${kind} ${quoted(id)} would give ${describeEffect(change.effect)}.${hard ? ` ${CONDITION}` : ""}`;

@@ -9,7 +9,7 @@ import { byKey } from "../rules/bundles.js";
 import { CheapestPaths } from "./cheapest-paths.js";
 import { type Obstacle, Obstacles } from "./obstacles.js";
 import type { Proven } from "./proven.js";
-import { describeEffect, describeMoves, describePlace, type Rearrangement, rearrangementOf } from "./rearrangement.js";
+import { describeEffect, describeMoves, describePlace, type Rearrangement, Rearranger } from "./rearrangement.js";
 import { type Wish, wishesOf } from "./wishes.js";
 
 /**
@@ -82,6 +82,7 @@ export function restsOnHardChoices(reason: Reason["reason"], obstacles: readonly
 function reasonsOf(proven: Proven, wishes: readonly Wish[]): (edge: number) => Reason {
   const { tail, head } = proven.network;
   const paths = new CheapestPaths(proven);
+  const rearranger = new Rearranger(proven);
   const byTail = byKey(
     wishes.map(({ edge }) => edge as number),
     (edge) => [tail[edge]],
@@ -98,7 +99,7 @@ function reasonsOf(proven: Proven, wishes: readonly Wish[]): (edge: number) => R
     const cycle = [2 * edge, ...way.moves];
     const cost = paths.costs.extend(way.cost, 2 * edge);
     if (compareCosts(cost, FREE) < 0) return { reason: "unsettled" };
-    return { reason: cost.length === 0 ? "lottery" : "worse", ...rearrangementOf(proven, cycle, cost) };
+    return { reason: cost.length === 0 ? "lottery" : "worse", ...rearranger.read(cycle, cost) };
   };
 }
 

@@ -3,8 +3,7 @@ import { show } from "@fair-matching/graph/internal";
 import { Residual } from "@fair-matching/hopcroft-karp/internal";
 import { type Proof, proofOf } from "../check/proof.js";
 import { Refutation } from "../check/refutation.js";
-import type { Pair, Result } from "../contract/result.js";
-import { pairOf } from "../named/model.js";
+import type { Result } from "../contract/result.js";
 import { nearestName } from "../named/nearest-name.js";
 import type { NumberedProblem } from "../named/numbered-problem.js";
 import { circulationOf } from "../network/circulation.js";
@@ -13,8 +12,6 @@ import { loadsOf } from "../network/network.js";
 /** A verified result, with every way in which it could be changed. Arc e of `residual` is edge e. */
 export interface Proven extends Proof {
   readonly residual: Residual;
-  /** The pair behind an edge. Thousands of rearrangements may name it, so they share one object. */
-  pairAt(edge: number): Pair;
 }
 
 /** An explanation of a result that is not optimal would be false, so each begins by checking the result. */
@@ -32,12 +29,7 @@ export function prove(problem: NumberedProblem, result: Result, applicant?: numb
   circulation.flow.set(loadsOf(network, edges), network.tail.length);
   const residual = new Residual(circulation);
   residual.open(0, circulation.flow.length);
-  const pairs = new Array<Pair | undefined>(network.tail.length);
-  const pairAt = (edge: number): Pair => {
-    pairs[edge] ??= pairOf(proof.model, edge);
-    return pairs[edge];
-  };
-  return { residual, pairAt, ...proof };
+  return { residual, ...proof };
 }
 
 /** How much passes through a node. */

@@ -31,35 +31,62 @@ export interface Rearrangement {
   effect: Effect;
 }
 
-/** Reads a cycle of the residual network, in order. It passes through each node once at most. */
-export function rearrangementOf(
-  { model, network, goals, pairAt }: Proven,
-  cycle: readonly number[],
-  cost: CostVector,
-): Rearrangement {
-  const { tail, head } = network;
-  const hasHubs = model.pairs.hubs.length > 0;
-  const moves: Move[] = [];
-  for (let i = 0; i < cycle.length; i++) {
-    const edge = cycle[i] >> 1;
-    if (edge >= tail.length || (hasHubs && isHub(network, tail[edge]))) continue;
-    const pair = hasHubs && isHub(network, head[edge]) ? pairOf(model, edge, cycle[i + 1] >> 1) : pairAt(edge);
-    const last = moves.length > 0 ? moves[moves.length - 1] : undefined;
-    // The cycle comes to an applicant by the pair that they give up, and goes on by the one that they take.
-    if (cycle[i] & 1) moves.push({ applicant: pair.applicant, from: pair, to: null });
-    else if (last?.applicant === pair.applicant && !last.to) last.to = pair;
-    else moves.push({ applicant: pair.applicant, from: null, to: pair });
-  }
-  const [first, last] = [moves[0], moves[moves.length - 1]];
-  if (first?.applicant === last?.applicant && first?.from === null && !last.to) first.from = moves.pop()?.from ?? null;
+/** Reads cycles of the residual network. Thousands of them may have the same pair or move, so they share one object. */
+export class Rearranger {
+  /** Edge → its pair, and the last move that gave up another pair for it. */
+  readonly #pairs: (Pair | undefined)[];
+  readonly #swaps: (Move | undefined)[];
 
-  const stage = goals[cost[0]]?.stage;
-  const effect = {
-    size: moves.reduce((sum, { from, to }) => sum + (to ? 1 : 0) - (from ? 1 : 0), 0),
-    ...changeInProfiles(moves),
-    decisive: stage ? { stage, change: figureOf(stage, cost[1]) } : null,
-  };
-  return { moves, effect };
+  constructor(readonly proven: Proven) {
+    this.#pairs = new Array(proven.network.tail.length);
+    this.#swaps = new Array(proven.network.tail.length);
+  }
+
+  /** `cycle` is in order, and passes through each node once at most. */
+  read(cycle: readonly number[], cost: CostVector): Rearrangement {
+    const moves = this.#movesOf(cycle);
+    const stage = this.proven.goals[cost[0]]?.stage;
+    const effect = {
+      size: moves.reduce((sum, { from, to }) => sum + (to ? 1 : 0) - (from ? 1 : 0), 0),
+      ...changeInProfiles(moves),
+      decisive: stage ? { stage, change: figureOf(stage, cost[1]) } : null,
+    };
+    return { moves, effect };
+  }
+
+  #movesOf(cycle: readonly number[]): Move[] {
+    const { model, network } = this.proven;
+    const { tail, head } = network;
+    const hasHubs = model.pairs.hubs.length > 0;
+    const moves: Move[] = [];
+    for (let i = 0; i < cycle.length; i++) {
+      const edge = cycle[i] >> 1;
+      if (edge >= tail.length || (hasHubs && isHub(network, tail[edge]))) continue;
+      const pair = hasHubs && isHub(network, head[edge]) ? pairOf(model, edge, cycle[i + 1] >> 1) : this.#pairAt(edge);
+      const last = moves.length > 0 ? moves[moves.length - 1] : undefined;
+      // The cycle comes to an applicant by the pair that they give up, and goes on by the one that they take.
+      if (cycle[i] & 1) moves.push({ applicant: pair.applicant, from: pair, to: null });
+      else if (last?.applicant === pair.applicant && !last.to)
+        moves[moves.length - 1] = this.#swap(edge, last.from, pair);
+      else moves.push({ applicant: pair.applicant, from: null, to: pair });
+    }
+    const [first, last] = [moves[0], moves[moves.length - 1]];
+    if (first?.applicant === last?.applicant && first?.from === null && !last.to)
+      first.from = moves.pop()?.from ?? null;
+    return moves;
+  }
+
+  #pairAt(edge: number): Pair {
+    this.#pairs[edge] ??= pairOf(this.proven.model, edge);
+    return this.#pairs[edge];
+  }
+
+  #swap(edge: number, from: Pair | null, to: Pair): Move {
+    const known = this.#swaps[edge];
+    const move = known?.from === from && known.to === to ? known : { applicant: to.applicant, from, to };
+    this.#swaps[edge] = move;
+    return move;
+  }
 }
 
 function changeInProfiles(moves: readonly Move[]): Profiles {
