@@ -6,8 +6,9 @@ import { count, listed, listedIds, quoted } from "../named/wording.js";
 import { compareCosts, FREE } from "../network/cost-vector.js";
 import type { ArcBound } from "../network/network.js";
 import { byKey } from "../rules/bundles.js";
-import { CheapestPaths } from "./cheapest-paths.js";
+import { MoveCosts } from "./move-costs.js";
 import { type Obstacle, Obstacles } from "./obstacles.js";
+import { PathSearch } from "./path-search.js";
 import type { Proven } from "./proven.js";
 import { describeEffect, describeMoves, describePlace, type Rearrangement, Rearranger } from "./rearrangement.js";
 import { type Wish, wishesOf } from "./wishes.js";
@@ -81,23 +82,21 @@ export function restsOnHardChoices(reason: Reason["reason"], obstacles: readonly
 /** The best allocation with one more pin is the pin's edge and a cheapest path from its head back to its tail. */
 function reasonsOf(proven: Proven, wishes: readonly Wish[]): (edge: number) => Reason {
   const { tail, head } = proven.network;
-  const paths = new CheapestPaths(proven);
+  const costs = new MoveCosts(proven);
+  const search = new PathSearch(costs, IN);
   const rearranger = new Rearranger(proven);
   const byTail = byKey(
     wishes.map(({ edge }) => edge as number),
     (edge) => [tail[edge]],
   );
   const ways = new Map(
-    [...byTail].map(([node, edges]) => [
-      node,
-      new Map(paths.search(node, IN, new Set(edges.map((edge) => head[edge])))),
-    ]),
+    [...byTail].map(([node, edges]) => [node, new Map(search.pathsTo(node, new Set(edges.map((edge) => head[edge]))))]),
   );
   return (edge) => {
     const way = ways.get(tail[edge])?.get(head[edge]);
     if (!way) return { reason: "conflict", conflict: nameConflict(proven.model, conflictOfPin(proven, edge)) };
     const cycle = [2 * edge, ...way.moves];
-    const cost = paths.costs.extend(way.cost, 2 * edge);
+    const cost = costs.extend(way.cost, 2 * edge);
     if (compareCosts(cost, FREE) < 0) return { reason: "unsettled" };
     return { reason: cost.length === 0 ? "lottery" : "worse", ...rearranger.read(cycle, cost) };
   };

@@ -1,6 +1,6 @@
 import { type Direction, FAR, IN, NEAR, OUT, PORTS, type Residual, Sweep } from "@fair-matching/hopcroft-karp/internal";
 import { strongComponents } from "./components.js";
-import { type Label, movesOf } from "./labels.js";
+import { type Label, type Walk, walkOf } from "./labels.js";
 
 /** A smaller component is quick to search through. */
 const LARGE = 32;
@@ -22,8 +22,6 @@ export class FreeRoutes {
   readonly #sizes: Int32Array;
   /** A search's direction → the shortest ways to the roots (OUT), or from them (IN). */
   readonly #trees: Trees[];
-  /** Node → the last step that leaves it, in the walk in hand. */
-  readonly #lastExit: Int32Array;
 
   constructor(
     readonly residual: Residual,
@@ -34,7 +32,6 @@ export class FreeRoutes {
     this.#sizes = new Int32Array(component.length);
     for (let node = 0; node < component.length; node++) this.#sizes[component[node]]++;
     this.#trees = ([IN, OUT] as const).map((direction) => this.#growTrees(direction, isFree));
-    this.#lastExit = new Int32Array(component.length);
   }
 
   /** The root that a search comes to from `node` at no cost, or -1. */
@@ -42,39 +39,20 @@ export class FreeRoutes {
     return node < 0 ? -1 : this.#trees[direction].root[node];
   }
 
-  /** How many nodes the component of that root has. */
-  sizeAhead(node: number, direction: Direction): number {
-    const root = this.rootAhead(node, direction);
-    return root < 0 ? 0 : this.#sizes[root];
+  /** How many nodes a root's component has. */
+  sizeOf(root: number): number {
+    return this.#sizes[root];
   }
 
-  /**
-   * The moves of a path from the start of one search to that of the other, given a label of each with the same root
-   * ahead. It goes by way of that root, less any loops.
-   */
-  join(there: Label, onward: Label): number[] {
-    const [out, back] = [this.#walkOf(there, OUT), this.#walkOf(onward, IN)];
-    const nodes = out.nodes.concat(back.nodes.reverse().slice(1));
-    const moves = out.moves.concat(back.moves.reverse());
-    const lastExit = this.#lastExit;
-    for (let step = 0; step < nodes.length; step++) lastExit[nodes[step]] = step;
-    const path: number[] = [];
-    for (let step = lastExit[nodes[0]]; step < moves.length; step = lastExit[nodes[step + 1]]) path.push(moves[step]);
-    return path;
-  }
-
-  /** From the start of a label's search to its node, and on to the root: the nodes, and the moves between them. */
-  #walkOf(end: Label, direction: Direction): { nodes: number[]; moves: number[] } {
+  /** From the start of a label's search to its node, and on to the root ahead. */
+  toRoot(label: Label, direction: Direction): Walk {
     const { parent, via } = this.#trees[direction];
-    const nodes: number[] = [];
-    for (let label: Label | undefined = end; label; label = label.previous) nodes.push(label.node);
-    nodes.reverse();
-    const moves = movesOf(end).reverse();
-    for (let node = end.node; parent[node] !== node; node = parent[node]) {
-      nodes.push(parent[node]);
-      moves.push(via[node]);
+    const walk = walkOf(label);
+    for (let node = label.node; parent[node] !== node; node = parent[node]) {
+      walk.nodes.push(parent[node]);
+      walk.moves.push(via[node]);
     }
-    return { nodes, moves };
+    return walk;
   }
 
   #growTrees(direction: Direction, isFree: (move: number) => boolean): Trees {

@@ -17,11 +17,27 @@ export function compareDistances(a: Distance, b: Distance): number {
   return (a.cost !== b.cost && compareCosts(a.cost, b.cost)) || a.edges - b.edges;
 }
 
-/** The moves of a label's path, from its node back to the start of the search. */
-export function movesOf(end: Label): number[] {
-  const moves: number[] = [];
-  for (let label = end; label.previous; label = label.previous) moves.push(label.move);
-  return moves;
+/** Nodes, and the moves between them. In a search that runs against the moves, so does a walk. */
+export interface Walk {
+  readonly nodes: number[];
+  readonly moves: number[];
+}
+
+/** From the start of a label's search to its node. */
+export function walkOf(end: Label): Walk {
+  const walk: Walk = { nodes: [end.node], moves: [] };
+  for (let label = end; label.previous; label = label.previous) {
+    walk.nodes.push(label.previous.node);
+    walk.moves.push(label.move);
+  }
+  return reversed(walk);
+}
+
+/** Turns a walk round, in place. */
+export function reversed(walk: Walk): Walk {
+  walk.nodes.reverse();
+  walk.moves.reverse();
+  return walk;
 }
 
 /** A binary heap, nearest first. */

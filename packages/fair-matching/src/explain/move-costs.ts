@@ -1,10 +1,11 @@
-import { IN, OUT } from "@fair-matching/hopcroft-karp/internal";
+import { IN, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
 import { NEVER, Pricer } from "../check/pricer.js";
 import type { CostVector } from "../network/cost-vector.js";
 import type { Proven } from "./proven.js";
 
 /** What each change to a result costs, in every stage. */
 export class MoveCosts {
+  readonly residual: Residual;
   readonly #proven: Proven;
   /** Move → `firstStageOf`. */
   readonly #firstStage: Int32Array;
@@ -13,6 +14,7 @@ export class MoveCosts {
   constructor(proven: Proven) {
     const { firstNodeArc, network } = proven.residual;
     const pricer = new Pricer(proven.potentials);
+    this.residual = proven.residual;
     this.#proven = proven;
     this.#firstStage = new Int32Array(2 * network.flow.length);
     for (let move = 0; move < this.#firstStage.length; move++) {

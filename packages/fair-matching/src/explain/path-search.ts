@@ -1,19 +1,36 @@
-import type { Direction, Residual } from "@fair-matching/hopcroft-karp/internal";
+import { type Direction, OUT, type Residual } from "@fair-matching/hopcroft-karp/internal";
 import { NEVER } from "../check/pricer.js";
-import { FREE } from "../network/cost-vector.js";
-import { compareDistances, type Label, LabelQueue } from "./labels.js";
+import { type CostVector, FREE } from "../network/cost-vector.js";
+import { compareDistances, type Label, LabelQueue, walkOf } from "./labels.js";
 import type { MoveCosts } from "./move-costs.js";
 
-/** Dijkstra's algorithm on cost vectors, one node at a time: out from a start, or in towards it. */
+/** Far from overflow. */
+const LAST_BASE = 2 ** 30;
+
+/** The moves of a path, in order, and its reduced cost. */
+export interface Path {
+  readonly moves: number[];
+  readonly cost: CostVector;
+}
+
+/**
+ * Dijkstra's algorithm on cost vectors, one node at a time: out from a start, or in towards it.
+ *
+ * The best result under one more pin or one more seat differs from the present one by a single cheapest cycle. The
+ * certificate makes every move's reduced cost at least 0, stage by stage, so this finds that cycle with no new solve.
+ */
 export class PathSearch {
-  /** Entries scanned since the start. */
+  readonly residual: Residual;
+  /** Moves read since the start. */
   work = 0;
-  /** Is told of each new or better label. */
-  onLabel?: (label: Label) => void;
-  readonly #labels: Label[];
-  /** Node → `run` once it has a label, and `run + 1` once that is final. So nothing needs clearing between searches. */
-  readonly #state: Int32Array;
-  #run = 0;
+  /** Until the next start: is told of each new or better label, and may stop the search from going on from one. */
+  onLabel: ((label: Label) => void) | undefined;
+  isOutdone: ((label: Label) => boolean) | undefined;
+  /** The labels of this search, in the order of making. */
+  #labels: Label[] = [];
+  /** Node → `base` plus the position of its best label, negated once that is final. So nothing needs clearing. */
+  readonly #mark: Int32Array;
+  #base = 1;
   /** A label with the node `~stage` stands for the moves put off until that stage. */
   #queue = new LabelQueue();
   /** Stage → the moves that would be the first on their path to cost anything that early. Few are ever needed. */
@@ -22,22 +39,43 @@ export class PathSearch {
   #firstStage = 0;
 
   constructor(
-    readonly residual: Residual,
     readonly costs: MoveCosts,
     readonly direction: Direction,
   ) {
-    this.#labels = new Array(residual.network.nodeCount);
-    this.#state = new Int32Array(residual.network.nodeCount);
+    this.residual = costs.residual;
+    this.#mark = new Int32Array(this.residual.network.nodeCount);
+  }
+
+  /** A cheapest path from `start` to each target (OUT), or from each target to `start` (IN), if there is one. */
+  *pathsTo(start: number, targets: ReadonlySet<number>): Generator<[target: number, path: Path]> {
+    this.startAt(start);
+    for (let found = 0; this.bound && found < targets.size; ) {
+      const label = this.step();
+      if (!label || !targets.has(label.node)) continue;
+      const { moves } = walkOf(label);
+      found++;
+      yield [label.node, { moves: this.direction === OUT ? moves : moves.reverse(), cost: label.cost }];
+    }
   }
 
   /** Forgets the last search. The new one is for paths that are free before `firstStage`. */
   startAt(node: number, firstStage = 0): void {
-    this.#run += 2;
+    this.#base += this.#labels.length;
+    if (this.#base > LAST_BASE) {
+      this.#base = 1;
+      this.#mark.fill(0);
+    }
+    this.#labels = [];
     this.#queue = new LabelQueue();
     this.#putOff = [];
     this.#firstStage = firstStage;
     this.work = 0;
+    this.onLabel = this.isOutdone = undefined;
     this.#label({ node, cost: FREE, edges: 0, move: -1, previous: undefined });
+  }
+
+  get origin(): Label {
+    return this.#labels[0];
   }
 
   /** No path that is not yet final is nearer than this. `undefined` if there is none. */
@@ -47,7 +85,8 @@ export class PathSearch {
 
   /** The best path to `node` that this search has found so far. */
   labelAt(node: number): Label | undefined {
-    return this.#state[node] >= this.#run ? this.#labels[node] : undefined;
+    const position = Math.abs(this.#mark[node]) - this.#base;
+    return position < 0 ? undefined : this.#labels[position];
   }
 
   /** What `work` will be after the next step. */
@@ -59,27 +98,31 @@ export class PathSearch {
   /** Takes the nearest entry off the queue, which must have one. Returns the label that this makes final, if any. */
   step(): Label | undefined {
     const { residual, direction } = this;
-    const final = this.#run + 1;
     this.work = this.workAhead;
     const label = this.#queue.pop();
     const { node } = label;
     if (node < 0) {
       for (const move of this.#putOff[~node]) {
-        this.#relax(this.#labels[residual.end(move, this.direction)], move, residual.end(move ^ 1, this.direction));
+        this.#relax(this.labelAt(residual.end(move, direction)) as Label, move, residual.end(move ^ 1, direction));
       }
     }
-    if (node < 0 || this.#state[node] === final) return undefined;
-    this.#state[node] = final;
+    if (node < 0 || this.#isFinal(node)) return undefined;
+    this.#mark[node] *= -1;
+    if (this.isOutdone?.(label)) return label;
     const firstStage = label.cost.length > 0 ? label.cost[0] : NEVER;
     for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
       const other = residual.neighbour[port];
-      if (this.#state[other] === final) continue;
+      if (this.#isFinal(other)) continue;
       const move = residual.moveAt(port, direction);
       const stage = this.costs.firstStageOf(move);
       if (stage >= firstStage) this.#relax(label, move, other);
       else if (stage >= this.#firstStage) this.#putOffUntil(stage, move);
     }
     return label;
+  }
+
+  #isFinal(node: number): boolean {
+    return this.#mark[node] <= -this.#base;
   }
 
   #putOffUntil(stage: number, move: number): void {
@@ -91,7 +134,7 @@ export class PathSearch {
   }
 
   #relax(previous: Label, move: number, node: number): void {
-    if (this.#state[node] > this.#run) return;
+    if (this.#isFinal(node)) return;
     const cost = this.costs.extend(previous.cost, move);
     const label = {
       node,
@@ -100,12 +143,12 @@ export class PathSearch {
       move,
       previous,
     };
-    if (this.#state[node] < this.#run || compareDistances(label, this.#labels[node]) < 0) this.#label(label);
+    const known = this.labelAt(node);
+    if (!known || compareDistances(label, known) < 0) this.#label(label);
   }
 
   #label(label: Label): void {
-    this.#labels[label.node] = label;
-    this.#state[label.node] = this.#run;
+    this.#mark[label.node] = this.#base + this.#labels.push(label) - 1;
     this.#queue.push(label);
     this.onLabel?.(label);
   }
