@@ -36,56 +36,56 @@ export class AugmentingPaths {
   work = 0;
   /** After `rebalance` fails: the end that could grow no further. No move leaves (OUT) or enters (IN) its nodes. */
   cut: Forest;
-  readonly #forests: readonly Forest[];
+  private readonly forests: readonly Forest[];
   /** Each phase starts above every earlier mark. */
-  #base = 1;
+  private base = 1;
   /** The excess still to move. */
-  #remaining = 0;
+  private remaining = 0;
   /** The most moves of one node that a phase reads. */
-  #width = MANY;
+  private width = MANY;
 
   constructor(residual: Residual) {
     const mark = residual.allocate(residual.network.nodeCount);
     const stack = residual.allocate(mark.length);
     this.residual = residual;
-    this.#forests = [new Forest(residual, OUT, mark, stack), new Forest(residual, IN, mark, stack)];
-    this.cut = this.#forests[OUT];
+    this.forests = [new Forest(residual, OUT, mark, stack), new Forest(residual, IN, mark, stack)];
+    this.cut = this.forests[OUT];
   }
 
   /** Moves as much excess as can be moved, and says whether that was all of it. */
   rebalance(): boolean {
-    const [forward, backward] = this.#forests;
-    this.#width = FIRST_WIDTH;
-    for (let phase = 0; this.#plantRoots() > 0; phase++) {
+    const [forward, backward] = this.forests;
+    this.width = FIRST_WIDTH;
+    for (let phase = 0; this.plantRoots() > 0; phase++) {
       const overrun = phase * phase < this.residual.network.nodeCount ? OVERRUN : 0;
       const start = this.work;
       let stopAt = Infinity;
-      while (this.#remaining > 0) {
-        const before = this.#remaining;
+      while (this.remaining > 0) {
+        const before = this.remaining;
         const forest = forward.cost <= backward.cost ? forward : backward;
         this.cut = forest;
         if (forest.cost === 0 && stopAt === Infinity) {
           if (!forest.isPartial) return false;
-          this.#width = Math.min(this.#width * WIDENING, MANY);
+          this.width = Math.min(this.width * WIDENING, MANY);
         }
         if (forest.cost === 0 || this.work + forest.cost > stopAt) break;
-        this.#growLayer(forest, forest === forward ? backward : forward);
-        if (this.#remaining < before) stopAt = this.work + overrun * (this.work - start);
+        this.growLayer(forest, forest === forward ? backward : forward);
+        if (this.remaining < before) stopAt = this.work + overrun * (this.work - start);
       }
     }
     return true;
   }
 
-  #plantRoots(): number {
-    const [forward, backward] = this.#forests;
+  private plantRoots(): number {
+    const [forward, backward] = this.forests;
     const { excess, disturbed } = this.residual;
-    this.#base += forward.count + backward.count;
-    if (this.#base > MANY) {
-      this.#base = 1;
+    this.base += forward.count + backward.count;
+    if (this.base > MANY) {
+      this.base = 1;
       forward.mark.fill(0);
     }
-    forward.clear(this.#base);
-    backward.clear(this.#base);
+    forward.clear(this.base);
+    backward.clear(this.base);
     let remaining = 0;
     let kept = 0;
     for (let i = 0; i < disturbed.length; i++) {
@@ -98,26 +98,26 @@ export class AugmentingPaths {
       remaining += Math.max(amount, 0);
     }
     while (disturbed.length > kept) disturbed.pop();
-    if (remaining > SMALL_REPAIR) this.#width = MANY;
-    forward.startLayer(this.#width);
-    backward.startLayer(this.#width);
+    if (remaining > SMALL_REPAIR) this.width = MANY;
+    forward.startLayer(this.width);
+    backward.startLayer(this.width);
     this.work += kept;
-    this.#remaining = remaining;
+    this.remaining = remaining;
     return remaining;
   }
 
-  #growLayer(forest: Forest, other: Forest): void {
+  private growLayer(forest: Forest, other: Forest): void {
     forest.work = other.work = 0;
-    while (!forest.isLayerDone && this.#remaining > 0) {
+    while (!forest.isLayerDone && this.remaining > 0) {
       const bridges = forest.grow();
-      for (let i = 0; i < bridges && this.#remaining > 0; i++) this.#augment(PORTS[i], forest, NEAR[i], other, FAR[i]);
+      for (let i = 0; i < bridges && this.remaining > 0; i++) this.augment(PORTS[i], forest, NEAR[i], other, FAR[i]);
     }
     this.work += forest.work + other.work;
-    if (this.#remaining > 0) forest.startLayer(this.#width);
+    if (this.remaining > 0) forest.startLayer(this.width);
   }
 
   /** Sends all that can go over the bridge at `port`, which joins a visit of `forest` to one of the other end. */
-  #augment(port: number, forest: Forest, visit: number, other: Forest, otherVisit: number): void {
+  private augment(port: number, forest: Forest, visit: number, other: Forest, otherVisit: number): void {
     const { residual } = this;
     // A chain that fails has paid for itself in deaths. The limit keeps its partner from costing much more than that.
     let limit = FIRST_LIMIT;
@@ -131,7 +131,7 @@ export class AugmentingPaths {
       forest.push(bridge, forest.nodes[visit], other.nodes[otherVisit], amount);
       forest.pushChain(visit, amount);
       other.pushChain(otherVisit, amount);
-      this.#remaining -= amount;
+      this.remaining -= amount;
     }
   }
 }

@@ -19,15 +19,15 @@ export class Forest {
   /** Moves read so far. */
   work = 0;
   /** The sign of this end's excesses and marks. */
-  readonly #sign: number;
+  private readonly sign: number;
   /** An earlier visit. */
-  readonly #parent: Int32Array;
+  private readonly parent: Int32Array;
   /** The parent's port of the move that joins the two. Once adopted: the complement of the node's own port of it. */
-  readonly #via: Int32Array;
-  readonly #sweep: Sweep;
-  #base = 1;
-  #layerEnd = 0;
-  #width = 0;
+  private readonly via: Int32Array;
+  private readonly sweep: Sweep;
+  private base = 1;
+  private layerEnd = 0;
+  private width = 0;
 
   /** The two ends share `stack`, and `mark`, which is node → its end's sign × (`base` + its visit). */
   constructor(
@@ -37,42 +37,42 @@ export class Forest {
     readonly stack: Int32Array,
   ) {
     this.nodes = residual.allocate(mark.length);
-    this.#sign = direction === OUT ? 1 : -1;
-    this.#parent = residual.allocate(mark.length);
-    this.#via = residual.allocate(mark.length);
-    this.#sweep = new Sweep(residual);
+    this.sign = direction === OUT ? 1 : -1;
+    this.parent = residual.allocate(mark.length);
+    this.via = residual.allocate(mark.length);
+    this.sweep = new Sweep(residual);
   }
 
   /** Whether it has left some moves unread. */
   get isPartial(): boolean {
-    return this.#sweep.isPartial;
+    return this.sweep.isPartial;
   }
 
   get isLayerDone(): boolean {
-    return this.#sweep.position === this.#layerEnd;
+    return this.sweep.position === this.layerEnd;
   }
 
   /** `base` is above every mark so far, so that none needs clearing. */
   clear(base: number): void {
-    this.#base = base;
+    this.base = base;
     this.count = 0;
-    this.#sweep.restart();
+    this.sweep.restart();
   }
 
   has(node: number): boolean {
-    return Math.imul(this.mark[node], this.#sign) >= this.#base;
+    return Math.imul(this.mark[node], this.sign) >= this.base;
   }
 
   isDead(visit: number): boolean {
-    return this.#parent[visit] === DEAD;
+    return this.parent[visit] === DEAD;
   }
 
   plant(node: number): void {
     const visit = this.count++;
     this.nodes[visit] = node;
-    this.#parent[visit] = ROOT;
-    this.#via[visit] = 0;
-    this.mark[node] = Math.imul(this.#base + visit, this.#sign);
+    this.parent[visit] = ROOT;
+    this.via[visit] = 0;
+    this.mark[node] = Math.imul(this.base + visit, this.sign);
   }
 
   /** Takes the nodes that it has not yet grown from as the next layer, to read about `width` moves of each at most. */
@@ -80,12 +80,12 @@ export class Forest {
     const { nodes, direction, count } = this;
     const { size } = this.residual;
     let cost = 0;
-    for (let visit = this.#sweep.position; visit < count; visit++) {
+    for (let visit = this.sweep.position; visit < count; visit++) {
       cost += Math.min(size[2 * nodes[visit] + direction], width);
     }
     this.cost = cost;
-    this.#width = width;
-    this.#layerEnd = count;
+    this.width = width;
+    this.layerEnd = count;
   }
 
   /**
@@ -93,12 +93,8 @@ export class Forest {
    * `PORTS[i]` of the visit `NEAR[i]`, and `FAR[i]` is the other end's visit.
    */
   grow(): number {
-    const { mark, nodes } = this;
-    const sign = this.#sign;
-    const base = this.#base;
-    const parent = this.#parent;
-    const via = this.#via;
-    const outward = this.#readOutward();
+    const { mark, nodes, sign, base, parent, via } = this;
+    const outward = this.readOutward();
     let { count } = this;
     let bridges = 0;
     for (let i = 0; i < outward; i++) {
@@ -122,12 +118,11 @@ export class Forest {
 
   /** Mends the chain from `visit` to a root, and returns what it can carry, or -1 if it is longer than `limit`. */
   trace(visit: number, limit: number): number {
-    const { residual, stack } = this;
-    const parent = this.#parent;
+    const { residual, stack, parent } = this;
     let depth = 0;
     while (parent[visit] !== ROOT) {
       if (depth > limit) return -1;
-      if ((parent[visit] >= 0 && parent[parent[visit]] !== DEAD) || this.#adopt(visit)) {
+      if ((parent[visit] >= 0 && parent[parent[visit]] !== DEAD) || this.adopt(visit)) {
         stack[depth++] = visit;
         visit = parent[visit];
       } else {
@@ -137,18 +132,17 @@ export class Forest {
       }
     }
     let amount = Math.abs(residual.excess[this.nodes[visit]]);
-    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(this.#linkOf(stack[--depth])));
+    while (depth > 0 && amount > 1) amount = Math.min(amount, residual.spare(this.linkOf(stack[--depth])));
     return amount;
   }
 
   /** Sends `amount` along the chain that `trace` has just mended. */
   pushChain(visit: number, amount: number): void {
-    const { residual, nodes } = this;
-    const parent = this.#parent;
+    const { residual, nodes, parent } = this;
     for (let next = parent[visit]; next !== ROOT; visit = next, next = parent[visit]) {
-      if (this.push(this.#linkOf(visit), nodes[next], nodes[visit], amount)) parent[visit] = ORPHAN;
+      if (this.push(this.linkOf(visit), nodes[next], nodes[visit], amount)) parent[visit] = ORPHAN;
     }
-    residual.excess[nodes[visit]] -= Math.imul(this.#sign, amount);
+    residual.excess[nodes[visit]] -= Math.imul(this.sign, amount);
     if (residual.excess[nodes[visit]] === 0) parent[visit] = ORPHAN;
   }
 
@@ -159,11 +153,9 @@ export class Forest {
   }
 
   /** Reads a batch, and keeps the moves that lead out of the forest. A branch on that would often be mispredicted. */
-  #readOutward(): number {
-    const { mark } = this;
-    const sign = this.#sign;
-    const base = this.#base;
-    const count = this.#sweep.read(this.nodes, this.#layerEnd, this.direction, this.#width);
+  private readOutward(): number {
+    const { mark, sign, base } = this;
+    const count = this.sweep.read(this.nodes, this.layerEnd, this.direction, this.width);
     let kept = 0;
     for (let i = 0; i < count; i++) {
       const node = FAR[i];
@@ -177,29 +169,28 @@ export class Forest {
   }
 
   /** The move that joins a visit to its parent. */
-  #linkOf(visit: number): number {
-    const port = this.#via[visit];
+  private linkOf(visit: number): number {
+    const port = this.via[visit];
     return port >= 0 ? this.residual.moveAt(port, this.direction) : this.residual.moveAt(~port, this.direction) ^ 1;
   }
 
   /** Looks for a new parent among the earlier visits, from the port after the last one that it adopted by. */
-  #adopt(visit: number): boolean {
-    const { residual, mark } = this;
+  private adopt(visit: number): boolean {
+    const { residual, mark, parent } = this;
     const { start, neighbour } = residual;
-    const parent = this.#parent;
     const node = this.nodes[visit];
     const against = opposite(this.direction);
     const end = start[node + 1];
-    const giveUpAt = this.work + this.#width;
-    for (let port = Math.max(-this.#via[visit], start[node]); port < end && this.work < giveUpAt; port += 32) {
+    const giveUpAt = this.work + this.width;
+    for (let port = Math.max(-this.via[visit], start[node]); port < end && this.work < giveUpAt; port += 32) {
       for (let bits = residual.bitsFrom(port, end, against); bits !== 0; ) {
         const offset = Math.clz32(bits);
         bits ^= FIRST_BIT >>> offset;
-        const other = Math.imul(mark[neighbour[port + offset]], this.#sign) - this.#base;
+        const other = Math.imul(mark[neighbour[port + offset]], this.sign) - this.base;
         this.work++;
         if (other >>> 0 >= visit || parent[other] === DEAD) continue;
         parent[visit] = other;
-        this.#via[visit] = ~(port + offset);
+        this.via[visit] = ~(port + offset);
         return true;
       }
     }

@@ -43,12 +43,12 @@ export class Residual {
   /** The arcs before this one are edges. Node v's own arc is this plus v. */
   readonly firstNodeArc: number;
   /** The arcs before this one carry 1 at most, so a push need not read their bounds. As a rule, that is every edge. */
-  readonly #firstWideArc: number;
+  private readonly firstWideArc: number;
   /** Move → the port by which it leaves, and back. It enters by the port of its reverse. */
-  readonly #portOf: Int32Array;
-  readonly #moveAt: Int32Array;
+  private readonly portOf: Int32Array;
+  private readonly moveOut: Int32Array;
   /** `wordOf(port, direction)` → the bits of 32 ports. */
-  readonly #bits: Int32Array;
+  private readonly bits: Int32Array;
 
   constructor(network: Circulation, allocate = allocateFresh) {
     const { nodeCount, upper, flow } = network;
@@ -60,12 +60,12 @@ export class Residual {
     this.neighbour = allocate(portCount);
     this.size = allocate(2 * nodeCount);
     this.firstNodeArc = flow.length + 1 - nodeCount;
-    this.#firstWideArc = firstAboveOne(upper);
-    this.#portOf = allocate(portCount);
-    this.#moveAt = allocate(portCount);
-    this.#bits = allocate(wordOf(portCount + 64, OUT));
-    this.#countPorts();
-    this.#layOutPorts();
+    this.firstWideArc = firstAboveOne(upper);
+    this.portOf = allocate(portCount);
+    this.moveOut = allocate(portCount);
+    this.bits = allocate(wordOf(portCount + 64, OUT));
+    this.countPorts();
+    this.layOutPorts();
   }
 
   /** The node that `move` leaves (OUT) or enters (IN). */
@@ -82,23 +82,23 @@ export class Residual {
 
   /** Whether `move` can be made: its arc is open and it has spare. */
   has(move: number): boolean {
-    return this.hasAt(this.#portOf[move], OUT);
+    return this.hasAt(this.portOf[move], OUT);
   }
 
   /** Whether a move leaves (OUT) or enters (IN) by `port`. */
   hasAt(port: number, direction: Direction): boolean {
-    return this.#bits[wordOf(port, direction)] << port < 0;
+    return this.bits[wordOf(port, direction)] << port < 0;
   }
 
   /** The move that would leave (OUT) or enter (IN) by `port`. */
   moveAt(port: number, direction: Direction): number {
-    return this.#moveAt[port] ^ direction;
+    return this.moveOut[port] ^ direction;
   }
 
   /** `hasAt` for the 32 ports from `port`, from `FIRST_BIT` downwards. Those from `end` on count as idle. */
   bitsFrom(port: number, end: number, direction: Direction): number {
     const word = wordOf(port, direction);
-    const bits = (this.#bits[word] << port) | ((this.#bits[word + 2] >>> 1) >>> ~port);
+    const bits = (this.bits[word] << port) | ((this.bits[word + 2] >>> 1) >>> ~port);
     return end - port < 32 ? bits & ~(-1 >>> (end - port)) : bits;
   }
 
@@ -109,7 +109,7 @@ export class Residual {
 
   /** As `first`, among the node's ports after `previous`. */
   next(node: number, direction: Direction, previous: number): number {
-    const bits = this.#bits;
+    const { bits } = this;
     const end = this.start[node + 1];
     const last = wordOf(end - 1, direction);
     let word = wordOf(previous + 1, direction);
@@ -124,7 +124,7 @@ export class Residual {
 
   /** An arc whose bounds are equal has no move, and so is never open. */
   isOpen(arc: number): boolean {
-    const port = this.#portOf[2 * arc];
+    const port = this.portOf[2 * arc];
     return this.hasAt(port, OUT) || this.hasAt(port, IN);
   }
 
@@ -139,7 +139,7 @@ export class Residual {
 
   close(arc: number): void {
     const { tail, head } = this.network;
-    const port = this.#portOf[2 * arc];
+    const port = this.portOf[2 * arc];
     if (this.hasAt(port, OUT)) this.toggle(2 * arc, tail[arc], head[arc], REMOVE);
     if (this.hasAt(port, IN)) this.toggle(2 * arc + 1, head[arc], tail[arc], REMOVE);
   }
@@ -149,10 +149,10 @@ export class Residual {
    * caller gives the move's ends, as it has them at hand and they would be two more cache misses here.
    */
   toggle(move: number, from: number, to: number, change: typeof ADD | typeof REMOVE): void {
-    const out = this.#portOf[move];
-    const into = this.#portOf[move ^ 1];
-    this.#bits[wordOf(out, OUT)] ^= FIRST_BIT >>> out;
-    this.#bits[wordOf(into, IN)] ^= FIRST_BIT >>> into;
+    const out = this.portOf[move];
+    const into = this.portOf[move ^ 1];
+    this.bits[wordOf(out, OUT)] ^= FIRST_BIT >>> out;
+    this.bits[wordOf(into, IN)] ^= FIRST_BIT >>> into;
     this.size[2 * from + OUT] += change;
     this.size[2 * to + IN] += change;
   }
@@ -160,13 +160,13 @@ export class Residual {
   /** Closes `arc` with the given flow, which may unbalance its ends. */
   fix(arc: number, amount: number): void {
     this.close(arc);
-    this.#carry(arc, amount - this.network.flow[arc]);
+    this.carry(arc, amount - this.network.flow[arc]);
     this.network.flow[arc] = amount;
   }
 
   /** Pushes along one move of a path, and says if that uses it up. The caller settles the excess at the path's ends. */
   push(move: number, from: number, to: number, amount: number): boolean {
-    const isUnit = move >> 1 < this.#firstWideArc;
+    const isUnit = move >> 1 < this.firstWideArc;
     if (isUnit) this.network.flow[move >> 1] = ~move & 1;
     else this.network.flow[move >> 1] += move & 1 ? -amount : amount;
     const isUsedUp = isUnit || this.spare(move) === 0;
@@ -176,41 +176,39 @@ export class Residual {
   }
 
   /** Leaves `start[v]` at the end of node v's ports, and takes in the flow. */
-  #countPorts(): void {
+  private countPorts(): void {
     const { start } = this;
     const { nodeCount, tail, head, flow } = this.network;
     for (let arc = 0; arc < tail.length; arc++) {
       start[tail[arc]]++;
       start[head[arc]]++;
-      this.#carry(arc, flow[arc]);
+      this.carry(arc, flow[arc]);
     }
     for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
   }
 
-  #layOutPorts(): void {
-    const { start, neighbour } = this;
+  private layOutPorts(): void {
+    const { start, neighbour, portOf, moveOut } = this;
     const { tail, head } = this.network;
-    const portOf = this.#portOf;
-    const moveAt = this.#moveAt;
     for (let arc = tail.length - 1; arc >= 0; arc--) {
       const atTail = --start[tail[arc]];
       const atHead = --start[head[arc]];
       portOf[2 * arc] = atTail;
       portOf[2 * arc + 1] = atHead;
-      moveAt[atTail] = 2 * arc;
-      moveAt[atHead] = 2 * arc + 1;
+      moveOut[atTail] = 2 * arc;
+      moveOut[atHead] = 2 * arc + 1;
       neighbour[atTail] = head[arc];
       neighbour[atHead] = tail[arc];
     }
   }
 
-  #carry(arc: number, amount: number): void {
+  private carry(arc: number, amount: number): void {
     if (amount === 0) return;
-    this.#disturb(this.network.tail[arc], -amount);
-    this.#disturb(this.network.head[arc], amount);
+    this.disturb(this.network.tail[arc], -amount);
+    this.disturb(this.network.head[arc], amount);
   }
 
-  #disturb(node: number, amount: number): void {
+  private disturb(node: number, amount: number): void {
     if (this.excess[node] === 0) this.disturbed.push(node);
     this.excess[node] += amount;
   }

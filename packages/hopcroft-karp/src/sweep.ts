@@ -23,13 +23,13 @@ export class Sweep {
   /** Whether it has left some node's ports unread, for want of `width`. */
   isPartial = false;
   /** How many ports of the node at `position` it has passed, and how many moves those had. */
-  #passed = 0;
-  #found = 0;
+  private passed = 0;
+  private found = 0;
 
   constructor(readonly residual: Residual) {}
 
   restart(): void {
-    this.position = this.#passed = 0;
+    this.position = this.passed = 0;
     this.isPartial = false;
   }
 
@@ -41,7 +41,7 @@ export class Sweep {
     const { residual } = this;
     const { start, neighbour, size } = residual;
     let { position } = this;
-    let passed = this.#passed;
+    let passed = this.passed;
     let count = 0;
     // A narrow search is over at its first success, which a full batch would read far beyond.
     const most = Math.min(width, BATCH);
@@ -57,17 +57,17 @@ export class Sweep {
         NEAR[count++] = position;
       }
       if (stop - port > 32) {
-        this.#found = (passed > 0 ? this.#found : 0) + count - before;
+        this.found = (passed > 0 ? this.found : 0) + count - before;
         const next = size[2 * node + direction] > 0 ? residual.next(node, direction, port + 31) : -1;
         passed = next - start[node];
-        if (next >= 0 && this.#found < width) continue;
+        if (next >= 0 && this.found < width) continue;
         if (next >= 0) this.isPartial = true;
       }
       passed = 0;
       position++;
     }
     this.position = position;
-    this.#passed = passed;
+    this.passed = passed;
     for (let i = 0; i < count; i++) FAR[i] = neighbour[PORTS[i]];
     return count;
   }

@@ -1,18 +1,17 @@
 /** A binary min-heap of integers by key. An item whose key falls is pushed again, and its user skips the stale copy. */
 export class Heap {
   size = 0;
-  #keys = new Float64Array(8);
-  #items = new Int32Array(8);
+  private keys = new Float64Array(8);
+  private items = new Int32Array(8);
 
   /** The least key. The heap must not be empty. */
   get least(): number {
-    return this.#keys[0];
+    return this.keys[0];
   }
 
   push(item: number, key: number): void {
-    if (this.size === this.#keys.length) this.#grow();
-    const keys = this.#keys;
-    const items = this.#items;
+    if (this.size === this.keys.length) this.grow();
+    const { keys, items } = this;
     let hole = this.size++;
     while (hole > 0) {
       const parent = (hole - 1) >> 1;
@@ -27,8 +26,7 @@ export class Heap {
 
   /** Removes and returns an item of the least key. */
   pop(): number {
-    const keys = this.#keys;
-    const items = this.#items;
+    const { keys, items } = this;
     const top = items[0];
     const size = --this.size;
     const key = keys[size];
@@ -45,12 +43,11 @@ export class Heap {
     return top;
   }
 
-  #grow(): void {
-    const keys = this.#keys;
-    const items = this.#items;
-    this.#keys = new Float64Array(8 * keys.length);
-    this.#items = new Int32Array(8 * keys.length);
-    this.#keys.set(keys);
-    this.#items.set(items);
+  private grow(): void {
+    const { keys, items } = this;
+    this.keys = new Float64Array(8 * keys.length);
+    this.items = new Int32Array(8 * keys.length);
+    this.keys.set(keys);
+    this.items.set(items);
   }
 }

@@ -17,14 +17,14 @@ export class Shortlists implements Entries, Remainder {
   readonly rows: readonly Float64Array[];
   readonly factor: number;
   /** While a row is read, its best columns so far and their values, in order. */
-  readonly #leaders = new Int32Array(LENGTH + 1);
-  readonly #values = new Float64Array(LENGTH + 1);
+  private readonly leaders = new Int32Array(LENGTH + 1);
+  private readonly values = new Float64Array(LENGTH + 1);
   /** Rows are often alike, so a new one is first read only for values below this. That spares most insertions. */
-  #guess = Infinity;
-  readonly #price: Float64Array;
+  private guess = Infinity;
+  private readonly price: Float64Array;
 
   constructor({ rows, columnCount, factor }: Matrix, price: Float64Array) {
-    this.#price = price;
+    this.price = price;
     this.rows = rows;
     this.factor = factor;
     this.start = new Int32Array(rows.length + 1).map((_, row) => row * LENGTH);
@@ -35,22 +35,19 @@ export class Shortlists implements Entries, Remainder {
   }
 
   relist(row: number): boolean {
-    const { factor } = this;
-    const price = this.#price;
-    const leaders = this.#leaders;
-    const values = this.#values;
+    const { factor, price, leaders, values } = this;
     const cells = this.rows[row];
     const first = row * LENGTH;
     // Reading outwards from the last best column meets good ones early in a smooth row, and spreads rows over ties.
     const pivot = this.columns[first];
-    const ceiling = this.bound[row] === -Infinity ? this.#guess : Infinity;
+    const ceiling = this.bound[row] === -Infinity ? this.guess : Infinity;
     values.fill(ceiling);
-    this.#read(cells, pivot, cells.length - pivot, 1);
-    this.#read(cells, pivot - 1, pivot, -1);
+    this.read(cells, pivot, cells.length - pivot, 1);
+    this.read(cells, pivot - 1, pivot, -1);
     const limit = values[LENGTH];
-    if (ceiling === Infinity) this.#guess = limit > values[0] ? limit + (limit - values[0]) / 4 : Infinity;
+    if (ceiling === Infinity) this.guess = limit > values[0] ? limit + (limit - values[0]) / 4 : Infinity;
     else if (values[FEWEST] === ceiling) {
-      this.#guess = Infinity;
+      this.guess = Infinity;
       return this.relist(row);
     }
     for (let i = 0; i < LENGTH; i++) {
@@ -66,10 +63,9 @@ export class Shortlists implements Entries, Remainder {
   }
 
   /** Offers `count` columns to the leaders, `step` apart. Four at a time, since nearly all are turned away. */
-  #read(cells: Float64Array, first: number, count: number, step: number): void {
-    const { factor } = this;
-    const price = this.#price;
-    let limit = this.#values[LENGTH];
+  private read(cells: Float64Array, first: number, count: number, step: number): void {
+    const { factor, price } = this;
+    let limit = this.values[LENGTH];
     let column = first;
     for (let left = count; left > 0; left -= 4, column += 4 * step) {
       const low = step > 0 ? column : column - 3;
@@ -82,15 +78,14 @@ export class Shortlists implements Entries, Remainder {
       if (!mayLead) continue;
       for (let i = 0, next = column; i < 4 && i < left; i++, next += step) {
         const value = factor * cells[next] + price[next];
-        if (value < limit) limit = this.#insert(next, value);
+        if (value < limit) limit = this.insert(next, value);
       }
     }
   }
 
   /** Returns the value that a column must now beat. */
-  #insert(column: number, value: number): number {
-    const leaders = this.#leaders;
-    const values = this.#values;
+  private insert(column: number, value: number): number {
+    const { leaders, values } = this;
     let i = LENGTH;
     for (; i > 0 && values[i - 1] > value; i--) {
       values[i] = values[i - 1];

@@ -11,29 +11,29 @@ const BIDS_PER_ROW = 3;
 export class SmallSearch implements Chooser {
   cost = 0;
   margin = 0;
-  readonly #matrix: Matrix;
-  readonly #assignment: PartialAssignment;
+  private readonly matrix: Matrix;
+  private readonly assignment: PartialAssignment;
 
   constructor(matrix: Matrix, assignment: PartialAssignment) {
-    this.#matrix = matrix;
-    this.#assignment = assignment;
+    this.matrix = matrix;
+    this.assignment = assignment;
   }
 
   run(): void {
-    openingBids(this, this.#assignment, BIDS_PER_ROW);
-    const free = this.#assignment.freeRows();
+    openingBids(this, this.assignment, BIDS_PER_ROW);
+    const free = this.assignment.freeRows();
     if (free.length === 0) return;
-    const { columnCount } = this.#matrix;
+    const { columnCount } = this.matrix;
     const buffer = new ArrayBuffer(16 * columnCount);
     const distance = new Float64Array(buffer, 0, columnCount);
     const via = new Int32Array(buffer, 8 * columnCount, columnCount);
     const columns = new Int32Array(buffer, 12 * columnCount, columnCount);
-    for (const row of free) this.#augment(row, distance, via, columns);
+    for (const row of free) this.augment(row, distance, via, columns);
   }
 
   choose(row: number): number {
-    const { rows, factor } = this.#matrix;
-    const { price, rowOf } = this.#assignment;
+    const { rows, factor } = this.matrix;
+    const { price, rowOf } = this.assignment;
     const cells = rows[row];
     let best = Infinity;
     let second = Infinity;
@@ -57,9 +57,9 @@ export class SmallSearch implements Chooser {
    * Dijkstra's method from a free row to the nearest free column. The first `open` of `columns` are not yet settled,
    * `distance` goes with that order, and `via` has the row from which each column was reached.
    */
-  #augment(origin: number, distance: Float64Array, via: Int32Array, columns: Int32Array): void {
-    const { rows, columnCount, factor } = this.#matrix;
-    const { price, rowOf, columnOf, paid } = this.#assignment;
+  private augment(origin: number, distance: Float64Array, via: Int32Array, columns: Int32Array): void {
+    const { rows, columnCount, factor } = this.matrix;
+    const { price, rowOf, columnOf, paid } = this.assignment;
     for (let column = 0; column < columnCount; column++) {
       columns[column] = column;
       distance[column] = Infinity;

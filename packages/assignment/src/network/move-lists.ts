@@ -10,55 +10,55 @@ export class MoveLists {
   readonly end: Int32Array;
   readonly to: Int32Array;
   readonly cost: Float64Array;
-  readonly #move: Int32Array;
-  readonly #network: Circulation;
+  private readonly move: Int32Array;
+  private readonly network: Circulation;
 
   /** `excess` is each node's inflow minus outflow. No push may raise an excess above 0, or above what it was. */
   constructor(network: Circulation, arcCost: Float64Array, cut: Uint8Array, excess: Float64Array) {
     const { tail, head, lower, upper, flow } = network;
-    this.#network = network;
+    this.network = network;
     this.start = startsOf(network, excess);
     this.end = this.start.slice();
     const entryCount = this.start[network.nodeCount];
     this.to = new Int32Array(entryCount);
     this.cost = new Float64Array(entryCount);
-    this.#move = new Int32Array(entryCount);
+    this.move = new Int32Array(entryCount);
     for (let arc = 0; arc < flow.length; arc++) {
       if (cut[tail[arc]] !== cut[head[arc]]) continue;
-      if (flow[arc] < upper[arc]) this.#add(tail[arc], head[arc], 2 * arc, arcCost[arc]);
-      if (flow[arc] > lower[arc]) this.#add(head[arc], tail[arc], 2 * arc + 1, -arcCost[arc]);
+      if (flow[arc] < upper[arc]) this.add(tail[arc], head[arc], 2 * arc, arcCost[arc]);
+      if (flow[arc] > lower[arc]) this.add(head[arc], tail[arc], 2 * arc + 1, -arcCost[arc]);
     }
   }
 
   /** How much can be pushed along an entry. */
   spare(entry: number): number {
-    return this.#spareOf(this.#move[entry]);
+    return this.spareOf(this.move[entry]);
   }
 
   /** Pushes along an entry of node `from`. That may renumber its other entries, but not those of any other node. */
   push(from: number, entry: number, amount: number): void {
-    const move = this.#move[entry];
-    if (this.#spareOf(move ^ 1) === 0) this.#add(this.to[entry], from, move ^ 1, -this.cost[entry]);
-    this.#network.flow[move >> 1] += move & 1 ? -amount : amount;
-    if (this.#spareOf(move) > 0) return;
+    const move = this.move[entry];
+    if (this.spareOf(move ^ 1) === 0) this.add(this.to[entry], from, move ^ 1, -this.cost[entry]);
+    this.network.flow[move >> 1] += move & 1 ? -amount : amount;
+    if (this.spareOf(move) > 0) return;
     const last = --this.end[from];
     this.to[entry] = this.to[last];
     this.cost[entry] = this.cost[last];
-    this.#move[entry] = this.#move[last];
+    this.move[entry] = this.move[last];
   }
 
-  #spareOf(move: number): number {
-    const { lower, upper, flow } = this.#network;
+  private spareOf(move: number): number {
+    const { lower, upper, flow } = this.network;
     const arc = move >> 1;
     return move & 1 ? flow[arc] - lower[arc] : upper[arc] - flow[arc];
   }
 
-  #add(from: number, to: number, move: number, cost: number): void {
-    if (from >= this.#network.nodeCount - 2) return;
+  private add(from: number, to: number, move: number, cost: number): void {
+    if (from >= this.network.nodeCount - 2) return;
     const entry = this.end[from]++;
     this.to[entry] = to;
     this.cost[entry] = cost;
-    this.#move[entry] = move;
+    this.move[entry] = move;
   }
 }
 

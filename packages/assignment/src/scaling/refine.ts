@@ -13,33 +13,33 @@ const LOOKAHEAD = 4;
 export class Refine {
   /** How far the potential of each node has fallen in this scale: a whole number. */
   readonly drop: Float64Array;
-  readonly #excess: Float64Array;
+  private readonly excess: Float64Array;
   /** No move of a node before its current one is admissible. */
-  readonly #current: Int32Array;
-  readonly #path: Int32Array;
+  private readonly current: Int32Array;
+  private readonly path: Int32Array;
   /** The nodes with excess, as a ring that starts at `firstActive`. */
-  readonly #active: Int32Array;
-  #firstActive = 0;
-  #activeCount = 0;
-  readonly #distance: Int32Array;
+  private readonly active: Int32Array;
+  private firstActive = 0;
+  private activeCount = 0;
+  private readonly distance: Int32Array;
   /** The nodes at each distance, as doubly linked rings; the head of ring d is entry `nodeCount + d`. */
-  readonly #after: Int32Array;
-  readonly #before: Int32Array;
-  readonly #network: CostNetwork;
-  readonly #reduced: Float64Array;
+  private readonly after: Int32Array;
+  private readonly before: Int32Array;
+  private readonly network: CostNetwork;
+  private readonly reduced: Float64Array;
 
   constructor(network: CostNetwork, reduced: Float64Array) {
-    this.#network = network;
-    this.#reduced = reduced;
+    this.network = network;
+    this.reduced = reduced;
     const { nodeCount } = network;
     this.drop = new Float64Array(nodeCount);
-    this.#excess = new Float64Array(nodeCount);
-    this.#current = new Int32Array(nodeCount);
-    this.#path = new Int32Array(nodeCount);
-    this.#active = new Int32Array(nodeCount);
-    this.#distance = new Int32Array(nodeCount);
-    this.#after = new Int32Array(2 * nodeCount);
-    this.#before = new Int32Array(2 * nodeCount);
+    this.excess = new Float64Array(nodeCount);
+    this.current = new Int32Array(nodeCount);
+    this.path = new Int32Array(nodeCount);
+    this.active = new Int32Array(nodeCount);
+    this.distance = new Int32Array(nodeCount);
+    this.after = new Int32Array(2 * nodeCount);
+    this.before = new Int32Array(2 * nodeCount);
   }
 
   /**
@@ -48,20 +48,18 @@ export class Refine {
    */
   run(eagerRounds: number, eagerDrop: number): void {
     this.drop.fill(0);
-    this.#saturateNegativeMoves();
-    for (let round = 0, dropped = 0; this.#activeCount > 0; round++) {
+    this.saturateNegativeMoves();
+    for (let round = 0, dropped = 0; this.activeCount > 0; round++) {
       const isEager = round < eagerRounds && dropped < eagerDrop;
-      if (round > 0) dropped += this.#dropByDistance(dropped < eagerDrop ? this.#activeCount : 1);
-      this.#current.set(this.#network.start.subarray(0, -1));
-      if (isEager) this.#pushAndRelabel();
-      else this.#blockingFlow();
+      if (round > 0) dropped += this.dropByDistance(dropped < eagerDrop ? this.activeCount : 1);
+      this.current.set(this.network.start.subarray(0, -1));
+      if (isEager) this.pushAndRelabel();
+      else this.blockingFlow();
     }
   }
 
-  #saturateNegativeMoves(): void {
-    const network = this.#network;
-    const reduced = this.#reduced;
-    const excess = this.#excess;
+  private saturateNegativeMoves(): void {
+    const { network, reduced, excess } = this;
     const { nodeCount, start, to, room } = network;
     for (let node = 0; node < nodeCount; node++) {
       for (let move = start[node], end = start[node + 1]; move < end; move++) {
@@ -71,17 +69,17 @@ export class Refine {
         push(network, move, room[move]);
       }
     }
-    for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) this.#activate(node);
+    for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) this.activate(node);
   }
 
-  #activate(node: number): void {
-    this.#active[(this.#firstActive + this.#activeCount++) % this.#active.length] = node;
+  private activate(node: number): void {
+    this.active[(this.firstActive + this.activeCount++) % this.active.length] = node;
   }
 
-  #takeActive(): number {
-    const node = this.#active[this.#firstActive];
-    this.#firstActive = (this.#firstActive + 1) % this.#active.length;
-    this.#activeCount--;
+  private takeActive(): number {
+    const node = this.active[this.firstActive];
+    this.firstActive = (this.firstActive + 1) % this.active.length;
+    this.activeCount--;
     return node;
   }
 
@@ -89,17 +87,12 @@ export class Refine {
    * Drops each node by its distance to a deficit, found with Dial's buckets. Once `wanted` nodes with excess are
    * reached, the rest drop as far as the last of those. Returns that distance.
    */
-  #dropByDistance(wanted: number): number {
-    const { drop } = this;
-    const reduced = this.#reduced;
-    const excess = this.#excess;
-    const distance = this.#distance;
-    const after = this.#after;
-    const before = this.#before;
-    const { nodeCount, start, to, room, span } = this.#network;
+  private dropByDistance(wanted: number): number {
+    const { drop, reduced, excess, distance, after, before } = this;
+    const { nodeCount, start, to, room, span } = this.network;
     for (let i = 0; i < 2 * nodeCount; i++) after[i] = before[i] = i;
     distance.fill(nodeCount);
-    for (let node = 0; node < nodeCount; node++) if (excess[node] < 0) this.#moveToBucket(node, 0);
+    for (let node = 0; node < nodeCount; node++) if (excess[node] < 0) this.moveToBucket(node, 0);
     let level = 0;
     while (level < nodeCount) {
       const node = after[nodeCount + level];
@@ -115,17 +108,15 @@ export class Refine {
         if (room[move] === span[move]) continue;
         const other = to[move];
         const offer = Math.floor(-reduced[move]) + (base - drop[other]);
-        if (offer < distance[other]) this.#moveToBucket(other, offer | 0);
+        if (offer < distance[other]) this.moveToBucket(other, offer | 0);
       }
     }
     for (let node = 0; node < nodeCount; node++) drop[node] += Math.min(distance[node], level);
     return level;
   }
 
-  #moveToBucket(node: number, level: number): void {
-    const after = this.#after;
-    const before = this.#before;
-    const distance = this.#distance;
+  private moveToBucket(node: number, level: number): void {
+    const { after, before, distance } = this;
     const head = distance.length + level;
     distance[node] = level;
     after[before[node]] = after[node];
@@ -137,11 +128,9 @@ export class Refine {
   }
 
   /** Moves `current[node]` to the next admissible move and returns it, or -1. */
-  #advance(node: number): number {
-    const { drop } = this;
-    const reduced = this.#reduced;
-    const current = this.#current;
-    const { start, to, room } = this.#network;
+  private advance(node: number): number {
+    const { drop, reduced, current } = this;
+    const { start, to, room } = this.network;
     const own = drop[node];
     const end = start[node + 1];
     let move = current[node];
@@ -151,12 +140,10 @@ export class Refine {
   }
 
   /** Sends excess to deficits until no admissible path is left. */
-  #blockingFlow(): void {
-    const network = this.#network;
-    const excess = this.#excess;
-    const path = this.#path;
-    for (let count = this.#activeCount; count > 0; count--) {
-      const origin = this.#takeActive();
+  private blockingFlow(): void {
+    const { network, excess, path } = this;
+    for (let count = this.activeCount; count > 0; count--) {
+      const origin = this.takeActive();
       let depth = 0;
       while (excess[origin] > 0) {
         const node = depth > 0 ? network.to[path[depth - 1]] : origin;
@@ -165,57 +152,54 @@ export class Refine {
           depth = 0;
           continue;
         }
-        const move = this.#advance(node);
+        const move = this.advance(node);
         if (move >= 0) path[depth++] = move;
         else if (depth === 0) break;
-        else this.#current[--depth > 0 ? network.to[path[depth - 1]] : origin]++;
+        else this.current[--depth > 0 ? network.to[path[depth - 1]] : origin]++;
       }
-      if (excess[origin] > 0) this.#activate(origin);
+      if (excess[origin] > 0) this.activate(origin);
     }
   }
 
   /** Moves excess a few moves at a time, dropping the nodes where it is stuck, for O(m) work. */
-  #pushAndRelabel(): void {
-    const network = this.#network;
-    const excess = this.#excess;
-    const path = this.#path;
+  private pushAndRelabel(): void {
+    const { network, excess, path } = this;
     const { nodeCount, start, to, twin } = network;
     let budget = 2 * (to.length + nodeCount);
-    while (this.#activeCount > 0 && budget > 0) {
-      const origin = this.#takeActive();
+    while (this.activeCount > 0 && budget > 0) {
+      const origin = this.takeActive();
       let depth = 0;
       while (excess[origin] > 0 && budget-- > 0) {
         const node = depth > 0 ? to[path[depth - 1]] : origin;
         if (excess[node] < 0 || depth === LOOKAHEAD) {
           const wasActive = excess[node] > 0;
           pushAlong(network, excess, origin, path, depth);
-          if (!wasActive && excess[node] > 0) this.#activate(node);
+          if (!wasActive && excess[node] > 0) this.activate(node);
           depth = 0;
           continue;
         }
-        const move = this.#advance(node);
+        const move = this.advance(node);
         if (move >= 0) path[depth++] = move;
         else {
-          this.#relabel(node, depth > 0 ? twin[path[--depth]] : -1);
+          this.relabel(node, depth > 0 ? twin[path[--depth]] : -1);
           budget -= start[node + 1] - start[node];
         }
       }
-      if (excess[origin] > 0) this.#activate(origin);
+      if (excess[origin] > 0) this.activate(origin);
     }
   }
 
   /** Drops a node by the least length of its moves that have room, and of `wayBack`, by which excess would return. */
-  #relabel(node: number, wayBack: number): void {
-    const { drop } = this;
-    const reduced = this.#reduced;
-    const { start, to, room } = this.#network;
+  private relabel(node: number, wayBack: number): void {
+    const { drop, reduced } = this;
+    const { start, to, room } = this.network;
     let least = Infinity;
     for (let move = start[node], end = start[node + 1]; move < end; move++) {
       if (room[move] === 0 && move !== wayBack) continue;
       const price = Math.floor(reduced[move]) + drop[to[move]];
       if (price >= least) continue;
       least = price;
-      this.#current[node] = move;
+      this.current[node] = move;
     }
     drop[node] = least + 1;
   }

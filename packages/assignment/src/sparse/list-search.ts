@@ -12,44 +12,44 @@ const NONE = -1;
 export class ListSearch {
   /** The length of the longest path so far, which shows how large a difference between costs matters. */
   longest = 0;
-  readonly #distance: Float64Array;
+  private readonly distance: Float64Array;
   /** The row from which a search reached each column, and the column's cost to that row. */
-  readonly #via: Int32Array;
-  readonly #viaCost: Float64Array;
-  readonly #reached: Int32Array;
-  #reachedCount = 0;
+  private readonly via: Int32Array;
+  private readonly viaCost: Float64Array;
+  private readonly reached: Int32Array;
+  private reachedCount = 0;
   /** Columns in order of distance. Those at the present distance go straight here, and not through the heap. */
-  readonly #settled: Int32Array;
-  #settledCount = 0;
+  private readonly settled: Int32Array;
+  private settledCount = 0;
   /** Holds columns, and `~row` for the remainder of a row. */
-  readonly #heap = new Heap();
-  readonly #timesRead: Uint8Array;
+  private readonly heap = new Heap();
+  private readonly timesRead: Uint8Array;
   /** Whether a row has more columns that are alike than its list can hold. */
-  readonly #isTied: Uint8Array;
+  private readonly isTied: Uint8Array;
   /** The cells read in rows that are not tied, less a multiple of those read in rows that are. */
-  #untiedWork = 0;
+  private untiedWork = 0;
   /** The nearest free column so far, and its distance. */
-  #target = NONE;
-  #nearest = Infinity;
+  private target = NONE;
+  private nearest = Infinity;
   /**
    * Of a matrix, column → what an offer without its price must beat to matter, or more. It was set when `nearest` was
    * `toBeatAt`.
    */
-  readonly #toBeat: Float64Array;
-  #toBeatAt = Number.NaN;
-  readonly #lists: Lists;
+  private readonly toBeat: Float64Array;
+  private toBeatAt = Number.NaN;
+  private readonly lists: Lists;
 
   constructor(lists: Lists) {
-    this.#lists = lists;
+    this.lists = lists;
     const { rowOf, columnOf } = lists.assignment;
-    this.#distance = new Float64Array(rowOf.length).fill(Infinity);
-    this.#toBeat = new Float64Array(lists.remainder ? rowOf.length : 0);
-    this.#via = new Int32Array(rowOf.length);
-    this.#viaCost = new Float64Array(rowOf.length);
-    this.#reached = new Int32Array(rowOf.length);
-    this.#settled = new Int32Array(rowOf.length);
-    this.#isTied = new Uint8Array(columnOf.length);
-    this.#timesRead = new Uint8Array(columnOf.length);
+    this.distance = new Float64Array(rowOf.length).fill(Infinity);
+    this.toBeat = new Float64Array(lists.remainder ? rowOf.length : 0);
+    this.via = new Int32Array(rowOf.length);
+    this.viaCost = new Float64Array(rowOf.length);
+    this.reached = new Int32Array(rowOf.length);
+    this.settled = new Int32Array(rowOf.length);
+    this.isTied = new Uint8Array(columnOf.length);
+    this.timesRead = new Uint8Array(columnOf.length);
   }
 
   /**
@@ -58,7 +58,7 @@ export class ListSearch {
    * it does reach are priced at Infinity.
    */
   run(budget: number, untiedBudget = Infinity): boolean {
-    const lists = this.#lists;
+    const { lists } = this;
     const free = lists.assignment.freeRows();
     // Neighbouring rows are often rivals, and filling a region in order pushes all its conflicts ahead: so scatter
     // them.
@@ -69,137 +69,125 @@ export class ListSearch {
     for (let left = free.length, i = 0; left > 0; left--, i = (i + stride) % free.length) {
       const spent = lists.work - start;
       const expected = spent + Math.min(recentWork * left, 32 * spent);
-      if (expected > budget || this.#untiedWork > untiedBudget) return false;
+      if (expected > budget || this.untiedWork > untiedBudget) return false;
       const before = lists.work;
-      this.#search(free[i]);
-      this.#augment();
+      this.search(free[i]);
+      this.augment();
       recentWork += (lists.work - before - recentWork) / (8 + left / 32);
     }
     return true;
   }
 
   /** Dijkstra's method from a free row to the nearest free column. */
-  #search(origin: number): void {
-    const lists = this.#lists;
-    const distance = this.#distance;
-    const settled = this.#settled;
-    const heap = this.#heap;
+  private search(origin: number): void {
+    const { lists, distance, settled, heap } = this;
     const { assignment, remainder } = lists;
-    this.#reachedCount = this.#settledCount = heap.size = 0;
-    this.#target = NONE;
-    this.#nearest = Infinity;
-    this.#toBeatAt = Number.NaN;
+    this.reachedCount = this.settledCount = heap.size = 0;
+    this.target = NONE;
+    this.nearest = Infinity;
+    this.toBeatAt = Number.NaN;
     const best = lists.choose(origin);
     if (best < 0) return;
     const originShift = -(lists.cost + assignment.price[best]);
-    this.#scanList(origin, originShift, 0);
-    for (let scanned = 0, level = 0; level < this.#nearest; ) {
-      if (scanned < this.#settledCount) {
+    this.scanList(origin, originShift, 0);
+    for (let scanned = 0, level = 0; level < this.nearest; ) {
+      if (scanned < this.settledCount) {
         const row = assignment.rowOf[settled[scanned++]];
-        this.#scanList(row, level - assignment.valueTo(row), level);
+        this.scanList(row, level - assignment.valueTo(row), level);
         continue;
       }
-      if (heap.size === 0 || heap.least >= this.#nearest) break;
+      if (heap.size === 0 || heap.least >= this.nearest) break;
       level = heap.least;
       const item = heap.pop();
       if (item < 0) {
         const row = ~item;
         const shift = row === origin ? originShift : distance[assignment.columnOf[row]] - assignment.valueTo(row);
-        this.#scanRow(remainder as Remainder, row, shift, level);
-      } else if (distance[item] === level) settled[this.#settledCount++] = item;
+        this.scanRow(remainder as Remainder, row, shift, level);
+      } else if (distance[item] === level) settled[this.settledCount++] = item;
     }
   }
 
   /** `shift` turns a value to `row` into a distance, and `level` is the distance that the search has got to. */
-  #scanList(row: number, shift: number, level: number): void {
-    const lists = this.#lists;
-    const distance = this.#distance;
+  private scanList(row: number, shift: number, level: number): void {
+    const { lists, distance } = this;
     const { start, columns, costs } = lists.entries;
     const { price } = lists.assignment;
     const end = start[row + 1];
     for (let i = start[row]; i < end; i++) {
       const column = columns[i];
       const offer = costs[i] + price[column] + shift;
-      if (+(offer < this.#nearest) & +(offer < distance[column])) this.#reach(column, offer, level, row, costs[i]);
+      if (+(offer < this.nearest) & +(offer < distance[column])) this.reach(column, offer, level, row, costs[i]);
     }
     lists.work += 2 * (end - start[row]) + 16;
     if (!lists.remainder) return;
     const rest = lists.remainder.bound[row] + shift;
-    if (rest < this.#nearest) this.#heap.push(~row, Math.max(rest, level));
+    if (rest < this.nearest) this.heap.push(~row, Math.max(rest, level));
   }
 
-  #scanRow(remainder: Remainder, row: number, shift: number, level: number): void {
-    const lists = this.#lists;
-    const distance = this.#distance;
+  private scanRow(remainder: Remainder, row: number, shift: number, level: number): void {
+    const { lists, distance } = this;
     const { price } = lists.assignment;
     const { factor } = remainder;
     const cells = remainder.rows[row];
-    const toBeat = this.#toBeatNow();
-    for (let column = 0; this.#nearest > level; column++) {
+    const toBeat = this.toBeatNow();
+    for (let column = 0; this.nearest > level; column++) {
       column = nextBelow(cells, factor, shift, toBeat, column);
       if (column === cells.length) break;
       const cost = factor * cells[column];
       const offer = cost + price[column] + shift;
-      if (offer < this.#nearest && offer < distance[column]) this.#reach(column, offer, level, row, cost);
-      toBeat[column] = Math.min(distance[column], this.#nearest) - price[column];
+      if (offer < this.nearest && offer < distance[column]) this.reach(column, offer, level, row, cost);
+      toBeat[column] = Math.min(distance[column], this.nearest) - price[column];
     }
     lists.work += cells.length;
     // A new list spares the next reading if the old one was stale, but often it was only too short.
-    if (this.#timesRead[row]++ % 8 === 0) {
-      this.#isTied[row] = +remainder.relist(row);
+    if (this.timesRead[row]++ % 8 === 0) {
+      this.isTied[row] = +remainder.relist(row);
       lists.work += cells.length;
     }
-    this.#untiedWork += this.#isTied[row] ? -4 * cells.length : cells.length;
+    this.untiedWork += this.isTied[row] ? -4 * cells.length : cells.length;
   }
 
   /** One array to compare with, in place of the prices and the distances, makes a row quicker to read. */
-  #toBeatNow(): Float64Array {
-    const toBeat = this.#toBeat;
-    const nearest = this.#nearest;
-    if (nearest === this.#toBeatAt) return toBeat;
-    const { price } = this.#lists.assignment;
-    const distance = this.#distance;
+  private toBeatNow(): Float64Array {
+    const { toBeat, nearest } = this;
+    if (nearest === this.toBeatAt) return toBeat;
+    const { price } = this.lists.assignment;
+    const { distance } = this;
     for (let column = 0; column < toBeat.length; column++)
       toBeat[column] = Math.min(distance[column], nearest) - price[column];
-    this.#toBeatAt = nearest;
+    this.toBeatAt = nearest;
     return toBeat;
   }
 
-  #reach(column: number, offer: number, level: number, row: number, cost: number): void {
-    const distance = this.#distance;
-    const lists = this.#lists;
+  private reach(column: number, offer: number, level: number, row: number, cost: number): void {
+    const { distance, lists } = this;
     // Rounding may put a float just below the level. Reading it as the level keeps every search finite.
     if (distance[column] <= level) return;
     const length = Math.max(offer, level);
-    this.#via[column] = row;
-    this.#viaCost[column] = cost;
+    this.via[column] = row;
+    this.viaCost[column] = cost;
     if (lists.assignment.rowOf[column] === FREE) {
-      this.#target = column;
-      this.#nearest = length;
+      this.target = column;
+      this.nearest = length;
       return;
     }
-    if (distance[column] === Infinity) this.#reached[this.#reachedCount++] = column;
+    if (distance[column] === Infinity) this.reached[this.reachedCount++] = column;
     distance[column] = length;
-    if (length === level) this.#settled[this.#settledCount++] = column;
+    if (length === level) this.settled[this.settledCount++] = column;
     else {
-      this.#heap.push(column, length);
+      this.heap.push(column, length);
       lists.work += 24;
     }
   }
 
   /** Raises prices so that every row on the path is content with its next column, and moves them all along. */
-  #augment(): void {
-    const distance = this.#distance;
-    const via = this.#via;
-    const viaCost = this.#viaCost;
-    const reached = this.#reached;
-    const settled = this.#settled;
-    const nearest = this.#nearest;
-    const { price, columnOf, rowOf, paid } = this.#lists.assignment;
-    for (let i = 0; i < this.#settledCount; i++) price[settled[i]] += nearest - distance[settled[i]];
-    for (let i = 0; i < this.#reachedCount; i++) distance[reached[i]] = Infinity;
-    if (this.#target !== NONE) this.longest = Math.max(this.longest, nearest);
-    for (let column = this.#target; column !== FREE; ) {
+  private augment(): void {
+    const { distance, via, viaCost, reached, settled, nearest } = this;
+    const { price, columnOf, rowOf, paid } = this.lists.assignment;
+    for (let i = 0; i < this.settledCount; i++) price[settled[i]] += nearest - distance[settled[i]];
+    for (let i = 0; i < this.reachedCount; i++) distance[reached[i]] = Infinity;
+    if (this.target !== NONE) this.longest = Math.max(this.longest, nearest);
+    for (let column = this.target; column !== FREE; ) {
       const row = via[column];
       const released = columnOf[row];
       rowOf[column] = row;

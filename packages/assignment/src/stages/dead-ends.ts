@@ -7,33 +7,33 @@ import type { StageDuals } from "./tight-graph.js";
  * that is most of the network, which the searches would otherwise go through again and again.
  */
 export class DeadEnds {
-  readonly #residual: Residual;
+  private readonly residual: Residual;
   /** For each dead end in the order of closing, twice the node plus the direction of its moves. */
-  readonly #lists: Int32Array;
-  readonly #isDeadEnd: Uint8Array;
+  private readonly lists: Int32Array;
+  private readonly isDeadEnd: Uint8Array;
   /** The last call of `close` found `lists[first..count)`. */
-  #first = 0;
-  #count = 0;
+  private first = 0;
+  private count = 0;
 
   constructor(residual: Residual) {
-    this.#residual = residual;
-    this.#lists = residual.allocate(residual.network.nodeCount);
-    this.#isDeadEnd = new Uint8Array(residual.network.nodeCount);
+    this.residual = residual;
+    this.lists = residual.allocate(residual.network.nodeCount);
+    this.isDeadEnd = new Uint8Array(residual.network.nodeCount);
   }
 
   /** Closes every dead end of a balanced flow, in O(n) plus O(1) for each arc that it closes. */
   close(): void {
-    const residual = this.#residual;
-    this.#first = this.#count;
-    for (let node = 0; node < this.#lists.length; node++) this.#consider(node);
-    for (let i = this.#first; i < this.#count; i++) {
-      const node = this.#lists[i] >> 1;
-      const direction = this.#lists[i] & 1 ? IN : OUT;
+    const { residual } = this;
+    this.first = this.count;
+    for (let node = 0; node < this.lists.length; node++) this.consider(node);
+    for (let i = this.first; i < this.count; i++) {
+      const node = this.lists[i] >> 1;
+      const direction = this.lists[i] & 1 ? IN : OUT;
       for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
         const other = residual.neighbour[port];
         const move = residual.moveAt(port, direction);
         residual.toggle(move, direction === OUT ? node : other, direction === OUT ? other : node, REMOVE);
-        this.#consider(other);
+        this.consider(other);
       }
     }
   }
@@ -44,13 +44,13 @@ export class DeadEnds {
    * more than any arc costs, so each closed move has a positive reduced cost.
    */
   justify(duals: StageDuals, largestCost: number): StageDuals {
-    const found = this.#lists.subarray(this.#first, this.#count);
+    const found = this.lists.subarray(this.first, this.count);
     const nodes = new Int32Array(duals.nodes.length + found.length);
     const potentials = new Float64Array(nodes.length);
     let count = 0;
     let height = 0;
     for (let i = 0; i < duals.nodes.length; i++) {
-      if (this.#isDeadEnd[duals.nodes[i]]) continue;
+      if (this.isDeadEnd[duals.nodes[i]]) continue;
       nodes[count] = duals.nodes[i];
       potentials[count++] = duals.potentials[i];
       height = Math.max(height, Math.abs(duals.potentials[i]));
@@ -63,11 +63,11 @@ export class DeadEnds {
     return { nodes: nodes.subarray(0, count), potentials: potentials.subarray(0, count), slack: duals.slack };
   }
 
-  #consider(node: number): void {
-    const { size } = this.#residual;
+  private consider(node: number): void {
+    const { size } = this.residual;
     const hasWayOut = size[2 * node + OUT] > 0;
-    if (hasWayOut === size[2 * node + IN] > 0 || this.#isDeadEnd[node]) return;
-    this.#isDeadEnd[node] = 1;
-    this.#lists[this.#count++] = 2 * node + (hasWayOut ? OUT : IN);
+    if (hasWayOut === size[2 * node + IN] > 0 || this.isDeadEnd[node]) return;
+    this.isDeadEnd[node] = 1;
+    this.lists[this.count++] = 2 * node + (hasWayOut ? OUT : IN);
   }
 }

@@ -24,70 +24,69 @@ const WIDE_SHARE = 1 / 8;
  * to cost scaling.
  */
 export class PrimalDual {
-  readonly #matcher: AugmentingPaths;
-  readonly #tight: TightGraph;
-  readonly #pass: number;
-  readonly #budget: number;
+  private readonly matcher: AugmentingPaths;
+  private readonly tight: TightGraph;
+  private readonly pass: number;
+  private readonly budget: number;
 
   /** `effort` scales the work that a stage may take before the handover. */
   constructor(matcher: AugmentingPaths, effort = 1) {
     const { nodeCount, tail } = matcher.residual.network;
-    this.#matcher = matcher;
-    this.#tight = new TightGraph(matcher.residual);
-    this.#pass = tail.length + nodeCount;
-    this.#budget = effort * PASSES_BEFORE_SCALING * Math.log2(nodeCount) * this.#pass;
+    this.matcher = matcher;
+    this.tight = new TightGraph(matcher.residual);
+    this.pass = tail.length + nodeCount;
+    this.budget = effort * PASSES_BEFORE_SCALING * Math.log2(nodeCount) * this.pass;
   }
 
   /** Makes the flow as large as can be, which it usually is already. Its duals are the first minimum cut that the matcher finds. */
   proveLargest(returnArc: number): StageDuals {
-    const matcher = this.#matcher;
-    this.#tight.addCosts([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }]);
-    while (!matcher.rebalance()) this.#shiftCut();
-    return this.#tight.finish();
+    const { matcher } = this;
+    this.tight.addCosts([{ arcs: undefined, from: returnArc, to: returnArc + 1, cost: -1 }]);
+    while (!matcher.rebalance()) this.shiftCut();
+    return this.tight.finish();
   }
 
   /** Gives the open ones of `arcs` the least sum of squared flows, and narrows their bounds to the optimal flows. */
   minimiseSquares(arcs: readonly number[]): StageDuals {
-    const squared = arcs.filter((arc) => this.#matcher.residual.isOpen(arc));
-    return minimiseSquares(this.#matcher, this.#tight, squared);
+    const squared = arcs.filter((arc) => this.matcher.residual.isOpen(arc));
+    return minimiseSquares(this.matcher, this.tight, squared);
   }
 
   /** For whole costs. Those of an arc that is listed twice must have one sign. */
   minimise(batches: readonly ArcCosts[]): StageDuals {
-    if (this.#isWide(batches)) return solveByScaling(this.#matcher.residual, batches);
-    const matcher = this.#matcher;
-    const tight = this.#tight;
-    const giveUpAt = matcher.work + this.#budget;
-    let searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
+    if (this.isWide(batches)) return solveByScaling(this.matcher.residual, batches);
+    const { matcher, tight } = this;
+    const giveUpAt = matcher.work + this.budget;
+    let searchAt = matcher.work + PASSES_PER_SEARCH * this.pass;
     tight.addCosts(batches);
     while (matcher.work < giveUpAt) {
       if (matcher.rebalance()) return tight.finish();
-      if (matcher.work < searchAt) this.#shiftCut();
+      if (matcher.work < searchAt) this.shiftCut();
       else {
-        this.#shiftByDistance();
-        searchAt = matcher.work + PASSES_PER_SEARCH * this.#pass;
+        this.shiftByDistance();
+        searchAt = matcher.work + PASSES_PER_SEARCH * this.pass;
       }
     }
     for (const arc of tight.finish().slack) matcher.residual.open(arc);
     matcher.rebalance();
-    return solveByScaling(this.#matcher.residual, batches);
+    return solveByScaling(this.matcher.residual, batches);
   }
 
-  #shiftCut(): void {
-    const matcher = this.#matcher;
+  private shiftCut(): void {
+    const { matcher } = this;
     const { nodes, count, direction } = matcher.cut;
-    matcher.work += this.#tight.shift(nodes.subarray(0, count), direction, this.#tight.slackAcross(matcher));
+    matcher.work += this.tight.shift(nodes.subarray(0, count), direction, this.tight.slackAcross(matcher));
   }
 
-  #shiftByDistance(): void {
-    const { nodes, count, direction } = this.#matcher.cut;
-    const { reached, heights } = heightsByDistance(this.#tight, nodes.subarray(0, count), direction);
-    this.#matcher.work += this.#tight.shift(reached, direction, heights) + this.#pass;
+  private shiftByDistance(): void {
+    const { nodes, count, direction } = this.matcher.cut;
+    const { reached, heights } = heightsByDistance(this.tight, nodes.subarray(0, count), direction);
+    this.matcher.work += this.tight.shift(reached, direction, heights) + this.pass;
   }
 
-  #isWide(batches: readonly ArcCosts[]): boolean {
+  private isWide(batches: readonly ArcCosts[]): boolean {
     const arcCount = batches.reduce((sum, { from, to }) => sum + to - from, 0);
     const hasWideCost = batches.some(({ from, to, cost }) => from < to && Math.abs(cost) > WIDE_COST);
-    return hasWideCost && arcCount > WIDE_SHARE * this.#pass;
+    return hasWideCost && arcCount > WIDE_SHARE * this.pass;
   }
 }

@@ -46,24 +46,24 @@ export interface StageDuals {
 export class TightGraph {
   readonly slack: SlackMoves;
   /** Arc → its cost, while several batches are being added up. */
-  #sum: Int32Array | undefined;
-  readonly #potential: Float64Array;
+  private sum: Int32Array | undefined;
+  private readonly potential: Float64Array;
   /** The nodes that have moved in this stage are `moved[0..movedCount)`. */
-  readonly #moved: Int32Array;
-  readonly #hasMoved: Uint8Array;
-  #movedCount = 0;
+  private readonly moved: Int32Array;
+  private readonly hasMoved: Uint8Array;
+  private movedCount = 0;
   /** Node → how far the present shift moves it. */
-  readonly #height: Int32Array;
-  readonly #sweep: Sweep;
+  private readonly height: Int32Array;
+  private readonly sweep: Sweep;
 
   constructor(readonly residual: Residual) {
     const { nodeCount } = residual.network;
-    this.#potential = new Float64Array(nodeCount);
-    this.slack = new SlackMoves(this.#potential, residual.allocate);
-    this.#moved = residual.allocate(nodeCount);
-    this.#hasMoved = new Uint8Array(nodeCount);
-    this.#sweep = new Sweep(residual);
-    this.#height = residual.allocate(nodeCount);
+    this.potential = new Float64Array(nodeCount);
+    this.slack = new SlackMoves(this.potential, residual.allocate);
+    this.moved = residual.allocate(nodeCount);
+    this.hasMoved = new Uint8Array(nodeCount);
+    this.sweep = new Sweep(residual);
+    this.height = residual.allocate(nodeCount);
   }
 
   /** Starts a stage, by putting each open arc that has a cost at its cheaper bound. */
@@ -71,16 +71,16 @@ export class TightGraph {
     this.slack.reserve(batches.reduce((count, { from, to }) => count + to - from, 0));
     if (batches.length === 1) {
       const [{ arcs, from, to, cost }] = batches;
-      for (let i = from; i < to; i++) this.#addCost(arcs ? arcs[i] : i, cost);
+      for (let i = from; i < to; i++) this.addCost(arcs ? arcs[i] : i, cost);
       return;
     }
-    this.#sum ??= this.residual.allocate(this.residual.network.flow.length);
-    const sum = this.#sum;
+    this.sum ??= this.residual.allocate(this.residual.network.flow.length);
+    const { sum } = this;
     for (const { arcs, from, to, cost } of batches) for (let i = from; i < to; i++) sum[arcs ? arcs[i] : i] += cost;
     for (const { arcs, from, to } of batches) {
       for (let i = from; i < to; i++) {
         const arc = arcs ? arcs[i] : i;
-        this.#addCost(arc, sum[arc]);
+        this.addCost(arc, sum[arc]);
         sum[arc] = 0;
       }
     }
@@ -94,14 +94,14 @@ export class TightGraph {
     const sign = direction === OUT ? 1 : -1;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
-      this.#height[node] = typeof heights === "number" ? heights : heights[node];
-      if (!this.#hasMoved[node]) this.#moved[this.#movedCount++] = node;
-      this.#hasMoved[node] = 1;
-      this.#potential[node] -= sign * this.#height[node];
+      this.height[node] = typeof heights === "number" ? heights : heights[node];
+      if (!this.hasMoved[node]) this.moved[this.movedCount++] = node;
+      this.hasMoved[node] = 1;
+      this.potential[node] -= sign * this.height[node];
     }
-    this.#openTight();
-    const work = this.slack.count + this.#closeSlopes(nodes, direction);
-    for (let i = 0; i < nodes.length; i++) this.#height[nodes[i]] = 0;
+    this.openTight();
+    const work = this.slack.count + this.closeSlopes(nodes, direction);
+    for (let i = 0; i < nodes.length; i++) this.height[nodes[i]] = 0;
     return work;
   }
 
@@ -124,11 +124,10 @@ export class TightGraph {
 
   /** Reads off the duals, and starts afresh for the next stage. */
   finish(): StageDuals {
-    const moved = this.#moved;
-    const potential = this.#potential;
+    const { moved, potential } = this;
     let count = 0;
-    for (let i = 0; i < this.#movedCount; i++) {
-      this.#hasMoved[moved[i]] = 0;
+    for (let i = 0; i < this.movedCount; i++) {
+      this.hasMoved[moved[i]] = 0;
       if (potential[moved[i]] !== 0) moved[count++] = moved[i];
     }
     const potentials = new Float64Array(count);
@@ -136,11 +135,11 @@ export class TightGraph {
       potentials[i] = potential[moved[i]];
       potential[moved[i]] = 0;
     }
-    this.#movedCount = 0;
+    this.movedCount = 0;
     return { nodes: moved.slice(0, count), potentials, slack: this.slack.takeArcs() };
   }
 
-  #addCost(arc: number, cost: number): void {
+  private addCost(arc: number, cost: number): void {
     const { residual, slack } = this;
     if (cost === 0 || !residual.isOpen(arc)) return;
     const { tail, head, lower, upper } = residual.network;
@@ -150,11 +149,8 @@ export class TightGraph {
   }
 
   /** Closes the open arcs whose ends have moved apart, and returns how many moves it read. */
-  #closeSlopes(nodes: Readonly<Int32Array>, direction: Direction): number {
-    const { residual, slack } = this;
-    const height = this.#height;
-    const potential = this.#potential;
-    const sweep = this.#sweep;
+  private closeSlopes(nodes: Readonly<Int32Array>, direction: Direction): number {
+    const { residual, slack, height, potential, sweep } = this;
     const against = opposite(direction);
     let work = 0;
     for (sweep.restart(); sweep.position < nodes.length; ) {
@@ -174,7 +170,7 @@ export class TightGraph {
     return work;
   }
 
-  #openTight(): void {
+  private openTight(): void {
     const { residual, slack } = this;
     for (let i = slack.count - 1; i >= 0; i--) {
       if (slack.gap(i) > 0) continue;
