@@ -182,7 +182,7 @@ export class Forest {
     const against = opposite(this.direction);
     const end = start[node + 1];
     const giveUpAt = this.work + this.width;
-    for (let port = Math.max(-this.via[visit], start[node]); port < end && this.work < giveUpAt; port += 32) {
+    for (let port = Math.max(~this.via[visit] + 1, start[node]); port < end && this.work < giveUpAt; port += 32) {
       for (let bits = residual.bitsFrom(port, end, against); bits !== 0; ) {
         const offset = Math.clz32(bits);
         bits ^= FIRST_BIT >>> offset;
