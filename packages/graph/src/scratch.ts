@@ -17,21 +17,23 @@ let leftOver: WeakRef<ArrayBufferLike[]> | undefined;
  */
 export function withScratch<Result>(work: (allocate: Allocate) => Result): Result {
   const spare = leftOver?.deref() ?? [];
-  const lent: ArrayBufferLike[] = [];
+  const kept: ArrayBufferLike[] = [];
+  let room = MOST_BYTES;
+  const keep = (buffer: ArrayBufferLike): void => {
+    if (buffer.byteLength > room) return;
+    room -= buffer.byteLength;
+    kept.push(buffer);
+  };
   const result = work((length) => {
     if (length < LEAST_LENGTH) return new Int32Array(length);
-    const index = spare.findIndex(({ byteLength }) => byteLength >= 4 * length);
+    const index = spare.findIndex(({ byteLength }) => byteLength >= length * Int32Array.BYTES_PER_ELEMENT);
     const array = index < 0 ? new Int32Array(length) : new Int32Array(spare.splice(index, 1)[0], 0, length).fill(0);
-    lent.push(array.buffer);
+    keep(array.buffer);
     return array;
   });
-  let room = MOST_BYTES;
-  for (const buffer of [...lent, ...spare.splice(0)]) {
-    if (buffer.byteLength > room) continue;
-    room -= buffer.byteLength;
-    spare.push(buffer);
-  }
-  spare.sort((a, b) => a.byteLength - b.byteLength);
+  // The list is refilled in place, as a call that encloses this one may be taking from it.
+  for (const buffer of spare.splice(0)) keep(buffer);
+  spare.push(...kept.sort((a, b) => a.byteLength - b.byteLength));
   leftOver = new WeakRef(spare);
   return result;
 }

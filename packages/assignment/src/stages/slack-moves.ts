@@ -19,8 +19,9 @@ export class SlackMoves {
   /** Makes room for `count` moves, and some more. Fresh memory is slow, and most stages close few of the arcs. */
   reserve(count: number): void {
     if (count <= this.move.length) return;
+    const length = Math.max(Math.ceil(count * 1.125), 2 * this.move.length);
     const longer = (values: Int32Array): Int32Array => {
-      const copy = this.allocate(Math.ceil(count * 1.125) + 64);
+      const copy = this.allocate(length);
       copy.set(values.subarray(0, this.count));
       return copy;
     };
@@ -33,7 +34,7 @@ export class SlackMoves {
   }
 
   add(move: number, from: number, to: number, cost: number): void {
-    if (this.count === this.move.length) this.reserve(2 * this.count + 1);
+    if (this.count === this.move.length) this.reserve(this.count + 1);
     const index = this.count++;
     this.move[index] = move;
     this.from[index] = from;
