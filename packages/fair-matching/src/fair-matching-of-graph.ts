@@ -1,4 +1,5 @@
 import type { Graph } from "@fair-matching/graph";
+import { withScratch } from "@fair-matching/graph/internal";
 import { type Options, readOptions } from "./contract/options.js";
 import type { GraphResult } from "./contract/result.js";
 import { findOptimum } from "./engine/optimum.js";
@@ -17,14 +18,22 @@ import { type EdgeRanks, networkOfGraph } from "./network/of-graph.js";
  * @throws InfeasibleError if the graph's minimums and forced edges cannot all be met.
  */
 export function fairMatchingOfGraph(graph: Graph, ranks: EdgeRanks, options: Options = {}): GraphResult {
-  const network = networkOfGraph(graph, ranks);
-  const { criteria, seed, report } = readOptions(options);
-  const numbers = (length: number): string[] => Array.from({ length }, (_, index) => String(index));
-  const isDraft = criteria.share === "even";
-  const draw =
-    seed === undefined
-      ? undefined
-      : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount), isDraft };
-  const { edges, stages } = findOptimum(network, goalsOf(network, criteria), report, draw);
-  return { size: edges.length, edges, profile: profileOf(network, edges), options: criteria, certificate: { stages } };
+  return withScratch((allocate) => {
+    const network = networkOfGraph(graph, ranks, allocate);
+    const { criteria, seed, report } = readOptions(options);
+    const numbers = (length: number): string[] => Array.from({ length }, (_, index) => String(index));
+    const isDraft = criteria.share === "even";
+    const draw =
+      seed === undefined
+        ? undefined
+        : { seed, applicants: numbers(graph.leftCount), places: numbers(graph.rightCount), isDraft };
+    const { edges, stages } = findOptimum(network, goalsOf(network, criteria), report, draw);
+    return {
+      size: edges.length,
+      edges,
+      profile: profileOf(network, edges),
+      options: criteria,
+      certificate: { stages },
+    };
+  });
 }

@@ -17,6 +17,7 @@ let leftOver: WeakRef<ArrayBufferLike[]> | undefined;
  */
 export function withScratch<Result>(work: (allocate: Allocate) => Result): Result {
   const spare = leftOver?.deref() ?? [];
+  leftOver = new WeakRef(spare);
   const kept: ArrayBufferLike[] = [];
   let room = MOST_BYTES;
   const keep = (buffer: ArrayBufferLike): void => {
@@ -34,6 +35,5 @@ export function withScratch<Result>(work: (allocate: Allocate) => Result): Resul
   // The list is refilled in place, as a call that encloses this one may be taking from it.
   for (const buffer of spare.splice(0)) keep(buffer);
   spare.push(...kept.sort((a, b) => a.byteLength - b.byteLength));
-  leftOver = new WeakRef(spare);
   return result;
 }

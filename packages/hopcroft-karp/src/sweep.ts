@@ -47,6 +47,11 @@ export class Sweep {
     const most = Math.min(width, BATCH);
     while (position < end && count < most) {
       const node = nodes[position];
+      if (size[2 * node + direction] === 0) {
+        passed = 0;
+        position++;
+        continue;
+      }
       const port = start[node] + passed;
       const stop = start[node + 1];
       const before = count;
@@ -58,7 +63,7 @@ export class Sweep {
       }
       if (stop - port > 32) {
         this.found = (passed > 0 ? this.found : 0) + count - before;
-        const next = size[2 * node + direction] > 0 ? residual.next(node, direction, port + 31) : -1;
+        const next = residual.next(node, direction, port + 31);
         passed = next - start[node];
         if (next >= 0 && this.found < width) continue;
         if (next >= 0) this.isPartial = true;

@@ -1,5 +1,5 @@
 import { type Conflict, type Graph, InfeasibleError, InputError } from "@fair-matching/graph";
-import { checkGraph, checkKeys, copyIntegers, ruleOfArc } from "@fair-matching/graph/internal";
+import { allocateFresh, checkGraph, checkKeys, copyIntegers, ruleOfArc } from "@fair-matching/graph/internal";
 import { LIMITS } from "../contract/limits.js";
 import { gradesOf, largest } from "./grades.js";
 import type { ArcBound, Network } from "./network.js";
@@ -15,7 +15,7 @@ export interface EdgeRanks {
 }
 
 /** Checks the ranks of a graph, and gives its network. Edges and arcs keep their numbers. */
-export function networkOfGraph(graph: Graph, ranks: EdgeRanks): Network {
+export function networkOfGraph(graph: Graph, ranks: EdgeRanks, allocate = allocateFresh): Network {
   checkGraph(graph);
   checkKeys("ranks", ranks, ["leftRank", "rightRank"]);
   const { leftCount, edgeCount, right, forced } = graph;
@@ -23,7 +23,7 @@ export function networkOfGraph(graph: Graph, ranks: EdgeRanks): Network {
     minimum: graph[`${kind}Minimum`],
     capacity: graph[`${kind}Capacity`],
   }));
-  const head = new Int32Array(edgeCount);
+  const head = allocate(edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) head[edge] = leftCount + right[edge];
   const edgeMinimum = forced.length > 0 ? new Int32Array(edgeCount) : undefined;
   if (edgeMinimum) for (const edge of forced) edgeMinimum[edge] = 1;
