@@ -3,6 +3,9 @@ import type { MoveLists } from "./move-lists.js";
 
 /** Scanning a node takes about as long as reading this many more moves. */
 const SCAN_OVERHEAD = 64;
+/** Shares of the budget: what the searches get before they are judged, and about what cost scaling would take. */
+const TRIAL = 0.08;
+const RIVAL = 0.4;
 
 /**
  * Successive shortest paths. No move ever has a negative reduced cost, and each search sends excess to the nearest
@@ -56,12 +59,12 @@ export class ShortestPaths {
     this.settled = new Int32Array(nodeCount);
   }
 
-  /** Sends on every excess, or returns false once one is stuck, or it looks like scanning over `budget` moves. */
+  /** Sends on every excess, or returns false once one is stuck, or it has read `budget` moves, or scaling looks quicker. */
   run(budget: number): boolean {
     const { excess } = this;
     const count = this.source;
-    const total = excess.subarray(0, count).reduce((sum, amount) => sum + Math.max(amount, 0), 0);
-    let left = total;
+    let left = excess.subarray(0, count).reduce((sum, amount) => sum + Math.max(amount, 0), 0);
+    let recentWork = 0;
     // Neighbouring numbers are often neighbours in the graph, and filling a region in order pushes all its conflicts
     // ahead. So the nodes take turns in blocks, which keep reads together, and the blocks in a scattered order.
     const blockCount = 2 ** Math.ceil(Math.log2(count / 4 + 1));
@@ -69,11 +72,15 @@ export class ShortestPaths {
     for (let turn = 0, block = 0; turn < blockCount; turn++, block = (block + stride) % blockCount) {
       for (let node = 4 * block; node < Math.min(4 * block + 4, count); node++) {
         while (excess[node] > 0) {
-          // Searches get longer towards the end, so most of the budget is held back until then.
-          if (this.work >= budget * (0.1 + 0.9 * (1 - left / total) ** 16)) return false;
+          // Where seats are scarce, a search takes longer in proportion as fewer units are left.
+          const expected = recentWork * left * Math.log(left);
+          if (this.work >= budget || (this.work > TRIAL * budget && expected > RIVAL * budget)) return false;
+          const before = this.work;
           this.search(node);
           if (this.nearest === Infinity) return false;
-          left -= this.augment(node);
+          const amount = this.augment(node);
+          left -= amount;
+          recentWork += ((this.work - before) / amount - recentWork) / (8 + left / 32);
         }
       }
     }

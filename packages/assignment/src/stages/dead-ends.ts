@@ -23,10 +23,22 @@ export class DeadEnds {
 
   /** Closes every dead end of a balanced flow, in O(n) plus O(1) for each arc that it closes. */
   close(): void {
-    const { residual } = this;
     this.first = this.count;
     for (let node = 0; node < this.lists.length; node++) this.consider(node);
-    for (let i = this.first; i < this.count; i++) {
+    this.closeFrom(this.first);
+  }
+
+  /** As `close`, where only the ends of `arc` can have become dead ends. It takes no pass over the nodes. */
+  closeAround(arc: number): void {
+    const first = this.count;
+    this.consider(this.residual.network.tail[arc]);
+    this.consider(this.residual.network.head[arc]);
+    this.closeFrom(first);
+  }
+
+  private closeFrom(first: number): void {
+    const { residual } = this;
+    for (let i = first; i < this.count; i++) {
       const node = this.lists[i] >> 1;
       const direction = this.lists[i] & 1 ? IN : OUT;
       for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {

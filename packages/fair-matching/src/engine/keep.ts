@@ -1,20 +1,15 @@
 // What the lottery does to the set of optima. An arc's lower bound counts the units on it that have been kept.
 
-import { type AugmentingPaths, IN, opposite } from "@fair-matching/hopcroft-karp/internal";
+import { type AugmentingPaths, opposite } from "@fair-matching/hopcroft-karp/internal";
 import type { Engine } from "./engine.js";
 
 /** Moves to an optimum that has a unit on `arc` beyond those kept, if there is one. If not, closes the arc for good. */
 export function tryArc(engine: Engine, arc: number): boolean {
   const { residual, matcher } = engine;
-  const { tail, flow, lower, upper } = residual.network;
+  const { flow, lower, upper } = residual.network;
   // A closed edge with flow is in every optimum.
   if (!residual.isOpen(arc)) return flow[arc] === upper[arc] && flow[arc] > 0;
   if (flow[arc] > lower[arc]) return true;
-  // Most arcs are tried for someone who has kept all that they can hold, and so lies on no cycle.
-  if (residual.size[2 * tail[arc] + IN] === 0) {
-    residual.close(arc);
-    return false;
-  }
   residual.fix(arc, lower[arc] + 1);
   if (matcher.rebalance()) {
     residual.open(arc);
@@ -26,11 +21,13 @@ export function tryArc(engine: Engine, arc: number): boolean {
 }
 
 /** Keeps the unit that `tryArc` has just found. */
-export function keep({ residual }: Engine, arc: number): void {
+export function keep({ residual, deadEnds }: Engine, arc: number): void {
   if (!residual.isOpen(arc)) return;
   residual.close(arc);
   residual.network.lower[arc]++;
   residual.open(arc);
+  // Whoever is now full of kept units has no use for their other arcs, which later searches would keep running into.
+  deadEnds.closeAround(arc);
 }
 
 /** Moves to an optimum that uses many of `arcs`, which are open. It keeps none and rules none out. */
