@@ -40,8 +40,7 @@ export class Sweep {
   read(nodes: Readonly<Int32Array>, end: number, direction: Direction, width = MANY): number {
     const { residual } = this;
     const { start, neighbour, size } = residual;
-    let { position } = this;
-    let passed = this.passed;
+    let { position, passed } = this;
     let count = 0;
     // A narrow search is over at its first success, which a full batch would read far beyond.
     const most = Math.min(width, BATCH);

@@ -9,22 +9,22 @@ import type { StageDuals } from "./tight-graph.js";
 export class DeadEnds {
   private readonly residual: Residual;
   /** For each dead end in the order of closing, twice the node plus the direction of its moves. */
-  private readonly lists: Int32Array;
+  private readonly closed: Int32Array;
   private readonly isDeadEnd: Uint8Array;
-  /** The last call of `close` found `lists[first..count)`. */
+  /** The last call of `close` found `closed[first..count)`. */
   private first = 0;
   private count = 0;
 
   constructor(residual: Residual) {
     this.residual = residual;
-    this.lists = residual.allocate(residual.network.nodeCount);
+    this.closed = residual.allocate(residual.network.nodeCount);
     this.isDeadEnd = new Uint8Array(residual.network.nodeCount);
   }
 
   /** Closes every dead end of a balanced flow, in O(n) plus O(1) for each arc that it closes. */
   close(): void {
     this.first = this.count;
-    for (let node = 0; node < this.lists.length; node++) this.consider(node);
+    for (let node = 0; node < this.closed.length; node++) this.consider(node);
     this.closeFrom(this.first);
   }
 
@@ -39,8 +39,8 @@ export class DeadEnds {
   private closeFrom(first: number): void {
     const { residual } = this;
     for (let i = first; i < this.count; i++) {
-      const node = this.lists[i] >> 1;
-      const direction = this.lists[i] & 1 ? IN : OUT;
+      const node = this.closed[i] >> 1;
+      const direction = this.closed[i] & 1 ? IN : OUT;
       for (let port = residual.first(node, direction); port >= 0; port = residual.next(node, direction, port)) {
         const other = residual.neighbour[port];
         const move = residual.moveAt(port, direction);
@@ -56,7 +56,7 @@ export class DeadEnds {
    * more than any arc costs, so each closed move has a positive reduced cost.
    */
   justify(duals: StageDuals, largestCost: number): StageDuals {
-    const found = this.lists.subarray(this.first, this.count);
+    const found = this.closed.subarray(this.first, this.count);
     const nodes = new Int32Array(duals.nodes.length + found.length);
     const potentials = new Float64Array(nodes.length);
     let count = 0;
@@ -80,6 +80,6 @@ export class DeadEnds {
     const hasWayOut = size[2 * node + OUT] > 0;
     if (hasWayOut === size[2 * node + IN] > 0 || this.isDeadEnd[node]) return;
     this.isDeadEnd[node] = 1;
-    this.lists[this.count++] = 2 * node + (hasWayOut ? OUT : IN);
+    this.closed[this.count++] = 2 * node + (hasWayOut ? OUT : IN);
   }
 }

@@ -4,7 +4,7 @@ import { AugmentingPaths, Residual } from "@fair-matching/hopcroft-karp/internal
 import type { Levels, Network } from "../network/network.js";
 import { type Counted, SIDES } from "../network/objectives.js";
 
-/** Ways to solve that change the duals, but not the set of optima. */
+/** Ways to solve that may change the duals, but never the set of optima. */
 export interface Tuning {
   /** Scales the work that a stage may take before cost scaling takes over. At 0, it takes over at once. */
   readonly effort?: number;

@@ -18,8 +18,9 @@ export function matchGreedily(engine: Engine, first: number, end: number): void 
 }
 
 function hasRoom({ residual, network: { parent, source }, firstNodeArc }: Engine, leaf: number): boolean {
-  for (let node = leaf; node < source; node = parent[node])
+  for (let node = leaf; node < source; node = parent[node]) {
     if (residual.spare(2 * (firstNodeArc + node)) === 0) return false;
+  }
   return true;
 }
 

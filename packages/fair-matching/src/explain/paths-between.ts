@@ -136,8 +136,9 @@ export class PathsBetween {
   #buildShortcuts({ search, atRoots, spent, beyond }: End): void {
     const { costs } = this;
     this.#work += search.work;
-    if (this.#work > this.#worthSaving)
+    if (this.#work > this.#worthSaving) {
       this.#routes ??= new FreeRoutes(costs.residual, (move) => costs.firstStageOf(move) === NEVER);
+    }
     // Only one root is charged, so that the whole searches never cost much more than the work that called for them.
     const isPassed = ({ cost }: Label): boolean => !search.bound || compareCosts(cost, search.bound.cost) < 0;
     const [root] = [...atRoots].find(([root, label]) => !beyond.has(root) && isPassed(label)) ?? [];
