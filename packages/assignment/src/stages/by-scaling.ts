@@ -1,12 +1,13 @@
 import type { Circulation } from "@fair-matching/graph/internal";
 import type { Residual } from "@fair-matching/hopcroft-karp/internal";
 import { minimiseByScaling } from "../scaling/cost-scaling.js";
-import type { ArcCosts, StageDuals } from "./tight-graph.js";
+import { type ArcCosts, addByArc } from "./arc-costs.js";
+import type { StageDuals } from "./tight-graph.js";
 
 /** Solves a stage by cost scaling, on a copy of what is still undecided, and closes the slack arcs. */
 export function solveByScaling(residual: Residual, batches: readonly ArcCosts[]): StageDuals {
-  const costOfArc = new Float64Array(residual.network.flow.length);
-  for (const { arcs, from, to, cost } of batches) for (let i = from; i < to; i++) costOfArc[arcs ? arcs[i] : i] += cost;
+  const costOfArc = new Int32Array(residual.network.flow.length);
+  addByArc(batches, costOfArc);
   const { arcs, part } = openPart(residual);
   const cost = new Float64Array(arcs.length).map((_, i) => (residual.isOpen(arcs[i]) ? costOfArc[arcs[i]] : 0));
   const potential = minimiseByScaling(part, cost);

@@ -1,8 +1,9 @@
 import type { AugmentingPaths } from "@fair-matching/hopcroft-karp/internal";
+import { type ArcCosts, countListed } from "./arc-costs.js";
 import { solveByScaling } from "./by-scaling.js";
 import { minimiseSquares } from "./least-squares.js";
 import { heightsByDistance } from "./slack-distances.js";
-import { type ArcCosts, type StageDuals, TightGraph } from "./tight-graph.js";
+import { type StageDuals, TightGraph } from "./tight-graph.js";
 
 /** Single shifts give way to a full search once they have cost this many passes over the network. */
 const PASSES_PER_SEARCH = 10;
@@ -52,7 +53,7 @@ export class PrimalDual {
     return minimiseSquares(this.matcher, this.tight, squared);
   }
 
-  /** For whole costs. Those of an arc that is listed twice must have one sign. */
+  /** For whole costs. */
   minimise(batches: readonly ArcCosts[]): StageDuals {
     if (this.isWide(batches)) return solveByScaling(this.matcher.residual, batches);
     const { matcher, tight } = this;
@@ -85,8 +86,7 @@ export class PrimalDual {
   }
 
   private isWide(batches: readonly ArcCosts[]): boolean {
-    const arcCount = batches.reduce((sum, { from, to }) => sum + to - from, 0);
     const hasWideCost = batches.some(({ from, to, cost }) => from < to && Math.abs(cost) > WIDE_COST);
-    return hasWideCost && arcCount > WIDE_SHARE * this.pass;
+    return hasWideCost && countListed(batches) > WIDE_SHARE * this.pass;
   }
 }

@@ -11,21 +11,11 @@ import {
   type Residual,
   Sweep,
 } from "@fair-matching/hopcroft-karp/internal";
+import { type ArcCosts, addByArc, countListed } from "./arc-costs.js";
 import { SlackMoves } from "./slack-moves.js";
 
 /** The most that one shift may move a potential, so that heights fit in 32 bits. */
 export const HIGHEST = 2 ** 30;
-
-/**
- * One cost for each of `arcs[from..to)`, or without `arcs`, for each arc in that range. Closed arcs are passed over, and
- * an arc that is listed twice costs the sum, which must fit in 32 bits.
- */
-export interface ArcCosts {
-  readonly arcs: Readonly<Int32Array> | undefined;
-  readonly from: number;
-  readonly to: number;
-  readonly cost: number;
-}
 
 /** The optimal duals of one stage. */
 export interface StageDuals {
@@ -68,7 +58,8 @@ export class TightGraph {
 
   /** Starts a stage, by putting each open arc that has a cost at its cheaper bound. */
   addCosts(batches: readonly ArcCosts[]): void {
-    this.slack.reserve(batches.reduce((count, { from, to }) => count + to - from, 0));
+    this.slack.reserve(countListed(batches));
+    // Most stages have one batch, and so need no array of sums.
     if (batches.length === 1) {
       const [{ arcs, from, to, cost }] = batches;
       for (let i = from; i < to; i++) this.addCost(arcs ? arcs[i] : i, cost);
@@ -76,7 +67,7 @@ export class TightGraph {
     }
     this.sum ??= this.residual.allocate(this.residual.network.flow.length);
     const { sum } = this;
-    for (const { arcs, from, to, cost } of batches) for (let i = from; i < to; i++) sum[arcs ? arcs[i] : i] += cost;
+    addByArc(batches, sum);
     for (const { arcs, from, to } of batches) {
       for (let i = from; i < to; i++) {
         const arc = arcs ? arcs[i] : i;

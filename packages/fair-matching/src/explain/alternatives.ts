@@ -47,13 +47,12 @@ export function alternativesOf(proven: Proven, applicant: number): Alternative[]
   const { model } = proven;
   const finder = new Obstacles(proven);
   const wishes = wishesOf(proven, applicant).map((wish) => ({ ...wish, ...finder.to(wish) }));
-  const reasonOf = reasonsOf(
-    proven,
-    wishes.filter(({ verdict }) => !verdict),
-  );
+  const toSearch = wishes.filter(({ verdict }) => !verdict);
+  // Setting up a search prices every move, which someone with their first choice does not need.
+  const reasonOf = toSearch.length > 0 ? reasonsOf(proven, toSearch) : undefined;
   return wishes.map(({ verdict, ...wish }): Alternative => {
     const [place, rank] = [model.places.ids[wish.place], wish.rank || null];
-    const reason = verdict ? { reason: verdict } : reasonOf(wish.edge as number);
+    const reason = verdict ? { reason: verdict } : (reasonOf?.(wish.edge as number) as Reason);
     const isConditional = model.hard && restsOnHardChoices(reason.reason, wish.obstacles);
     const obstacles = wish.obstacles.map((obstacle) => ({ ...obstacle, message: describeObstacle(obstacle) }));
     const inTheWay = listed(obstacles.map(({ message }) => message));

@@ -11,9 +11,8 @@ export function circulationOf(network: Network, edges?: Readonly<Int32Array>, al
   gather(head, network.head, edges);
   gather(lower, network.edgeMinimum, edges);
   gather(upper, network.edgeCapacity, edges);
-  gather(flow, network.edgeMinimum, edges);
   lower.set(minimum, edgeCount);
-  flow.set(minimum, edgeCount);
+  flow.set(lower);
   // More than any allocation or any set of minimums can use, so that this bound never binds.
   let plenty = edgeCount + 1;
   for (let node = 0; node < source; node++) plenty += minimum[node];
